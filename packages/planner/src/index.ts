@@ -1,1 +1,5 @@
-export {};
+export type { Case, CaseSite, CaseWarehouse, DatedQuantity, Lock } from './model/case.ts';
+export type * from './model/dated-plan.ts';
+export type * from './model/results.ts';
+export { MAX_HORIZON, POLICIES, settingsSchema } from './model/settings.ts';
+export type { Policy, Settings, SettingsInput } from './model/settings.ts';
