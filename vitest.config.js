@@ -2,6 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    projects: [{ test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'], testTimeout: 60_000 } }],
+    projects: [
+      { test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'], testTimeout: 60_000 } },
+      { test: { name: 'cli', include: ['apps/cli/test/**/*.test.ts'], testTimeout: 120_000 } },
+    ],
   },
 });
