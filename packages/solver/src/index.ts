@@ -1,1 +1,40 @@
-export {};
+export { directDistance, distanceFunction, distanceMatrix } from './model/distances.ts';
+export type { DistanceFunction, Geography, Place } from './model/distances.ts';
+export { InputError, type InputIssue } from './model/input-error.ts';
+export { parseLocks, type Lock } from './model/locks.ts';
+export { parseInput, parseJson, versionSchema } from './model/parse-input.ts';
+export { parsePlan } from './model/plan.ts';
+export type {
+  Cost,
+  OperatorUse,
+  Plan,
+  PlanDecisions,
+  PlanFile,
+  PlanPeriod,
+  Reason,
+  Route,
+  SearchReport,
+  Stop,
+  Transfer,
+} from './model/plan.ts';
+export {
+  costsSchema,
+  isOpen,
+  parseProblem,
+  REPLENISHMENTS,
+  transferCost,
+  transfersSchema,
+  vehicleSchema,
+} from './model/problem.ts';
+export type {
+  Customer,
+  Problem,
+  ProblemInput,
+  Replenishment,
+  TransferPrices,
+  VehicleType,
+  Warehouse,
+} from './model/problem.ts';
+export { Random } from './model/random.ts';
+export { createStopFlag, isStopRequested, METHODS, requestStop } from './model/solve-options.ts';
+export type { Method, Progress, SolveOptions, StopFlag } from './model/solve-options.ts';
