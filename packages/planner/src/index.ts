@@ -1,4 +1,4 @@
-export type { Case, CaseSite, CaseWarehouse, DatedQuantity, Lock } from './model/case.ts';
+export type { Case, CaseSite, CaseWarehouse, DatedQuantity } from './model/case.ts';
 export type * from './model/dated-plan.ts';
 export type * from './model/results.ts';
 export { MAX_HORIZON, POLICIES, settingsSchema } from './model/settings.ts';

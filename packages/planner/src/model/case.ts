@@ -58,7 +58,3 @@ export interface Case {
   /** Warehouse first, then `sites` in order. */
   distances?: number[][];
 }
-
-/** A decision that planning must keep. `period` counts from 1. */
-export type Lock =
-  { kind: 'visit'; site: string; period: number; quantity?: number } | { kind: 'skip'; site: string; period: number };

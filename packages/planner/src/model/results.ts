@@ -1,27 +1,29 @@
+import type { Lock, StopFlag } from '@tideover/solver';
 import type { CostParts, PlanRoutes, Range, RouteInput, Transfer } from './dated-plan.ts';
-import type { Lock } from './case.ts';
 import type { Policy } from './settings.ts';
 
 export interface SearchLimits {
   /** Seconds of search. With `iterations` alone there is no time limit, and the result is reproducible. */
-  seconds?: number;
+  timeLimitSeconds?: number;
   iterations?: number;
   seed?: number;
   threads?: number;
-  /** On a SharedArrayBuffer. Store 1 at index 0 to stop and keep the best so far. */
-  stop?: Int32Array;
+  /** Ends the work soon, and keeps the best so far. */
+  stop?: StopFlag;
 }
 
 export interface PlanProgress {
-  seconds: number;
+  elapsedSeconds: number;
   iterations: number;
+  /** The share of the budget that is spent, from 0 to 1. */
+  fraction: number;
   /** The search's estimate for its best plan. It never rises, and is near the simulated cost but not equal to it. */
   bestCost: number;
   bestRoutes(): PlanRoutes;
 }
 
 export interface PlanOptions extends SearchLimits {
-  locks?: Lock[];
+  locks?: readonly Lock[];
   /** Routes to start from. Stops that no longer fit the case are dropped. */
   initial?: PlanRoutes;
   /** Demand paths to simulate; 1,000 by default. */
@@ -30,7 +32,7 @@ export interface PlanOptions extends SearchLimits {
 }
 
 export interface AssessOptions {
-  locks?: Lock[];
+  locks?: readonly Lock[];
   paths?: number;
 }
 

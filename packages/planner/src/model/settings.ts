@@ -1,3 +1,4 @@
+import { costsSchema, REPLENISHMENTS, transfersSchema, vehicleSchema, versionSchema } from '@tideover/solver';
 import { z } from 'zod';
 
 export const POLICIES = ['risk', 'forecast', 'reorder-point'] as const;
@@ -8,25 +9,7 @@ export const MAX_HORIZON = 60;
 const amount = z.number().min(0).max(1e12);
 const positive = z.number().positive().max(1e12);
 
-const vehicleSchema = z
-  .strictObject({
-    id: z.string().min(1).optional(),
-    count: z.int().min(0).max(1000),
-    capacity: positive,
-    fixedCost: amount.optional(),
-    perDistance: amount.optional(),
-    maxDistance: positive.optional(),
-    maxMinutes: positive.optional(),
-    speed: positive.optional(),
-  })
-  .refine((vehicle) => vehicle.maxMinutes === undefined || vehicle.speed !== undefined, {
-    path: ['speed'],
-    message: 'A shift length (maxMinutes) needs a speed.',
-  });
-
-const costsSchema = z.strictObject({
-  perDistance: amount.default(1),
-  perStop: amount.default(0),
+const costSettingsSchema = costsSchema.extend({
   /** For a unit at a site at the end of a period. */
   holding: amount.default(0),
   warehouseHolding: amount.default(0),
@@ -34,11 +17,7 @@ const costsSchema = z.strictObject({
   shortage: amount.optional(),
 });
 
-const transfersSchema = z.strictObject({
-  fixed: amount.optional(),
-  perDistance: amount.optional(),
-  perUnitDistance: amount.optional(),
-  capped: z.boolean().optional(),
+const transferSettingsSchema = transfersSchema.extend({
   /** The smallest quantity worth moving. */
   minQuantity: amount.optional(),
   /** The longest way a transfer may go. */
@@ -50,18 +29,18 @@ const transfersSchema = z.strictObject({
 /** The one definition of settings.json, for files, the API and forms. */
 export const settingsSchema = z
   .strictObject({
-    version: z.literal(1, 'This release reads version 1 only.').default(1),
+    version: versionSchema,
     period: z.enum(['day', 'week', 'month']).default('week'),
     horizon: z.int().min(1).max(MAX_HORIZON).default(4),
     policy: z.enum(POLICIES).default('risk'),
-    replenishment: z.enum(['max-level', 'order-up-to']).default('max-level'),
+    replenishment: z.enum(REPLENISHMENTS).default('max-level'),
     roadFactor: z.number().positive().max(100).default(1),
     vehicles: z.array(vehicleSchema).min(1),
-    costs: costsSchema.prefault({}),
+    costs: costSettingsSchema.prefault({}),
     /** The share of demand to serve, in place of `costs.shortage`. */
     targetFillRate: z.number().gt(0).lt(1).optional(),
     /** Absent: no transfers. */
-    transfers: transfersSchema.optional(),
+    transfers: transferSettingsSchema.optional(),
     /** For `reorder-point`: the share of capacity at or under which a site is refilled. Absent: set site by site. */
     reorderLevel: z.number().min(0).max(1).optional(),
     /** Absent: `auto`, except that the `forecast` policy plans on `sba`. */
