@@ -38,3 +38,4 @@ export type {
 export { Random } from './model/random.ts';
 export { createStopFlag, isStopRequested, METHODS, requestStop } from './model/solve-options.ts';
 export type { Method, Progress, SolveOptions, StopFlag } from './model/solve-options.ts';
+export type { ScheduleGraph, ScheduleStep } from './search/schedules/schedule-graph.ts';
