@@ -1,0 +1,10 @@
+// npm runs this after a plain install too, where a build would only be repeated by the next command.
+// It sets npm_package_resolved when it is making the package: for `npm pack`, or an install from git.
+import { join } from 'node:path';
+import { assemblePackage } from './assemble-package.js';
+import { root, setUp } from './workspace.js';
+
+if (process.env.npm_package_resolved) {
+  setUp('--filter=@tideover/cli...', '--filter=@tideover/web');
+  assemblePackage(join(root, 'dist'));
+}
