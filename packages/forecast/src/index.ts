@@ -1,1 +1,14 @@
-export {};
+export { Distribution } from './distribution/distribution.ts';
+export { forecastDemand } from './forecast-demand.ts';
+export type { DatedQuantity, ForecastOptions, SeriesForecast, SeriesInput } from './forecast-demand.ts';
+export { buildHistory } from './history/build-history.ts';
+export type { DemandCell, DemandRecord, History, HistoryOptions, Series } from './history/build-history.ts';
+export { addPeriods, isCalendarDate, periodIndex, PERIODS, periodStarts } from './history/calendar.ts';
+export type { Period } from './history/calendar.ts';
+export { CLASS_CUTOFFS, classify, DEMAND_CLASSES } from './history/classify.ts';
+export type { Classification, DemandClass, DemandHistory } from './history/classify.ts';
+export { spanOf } from './history/span.ts';
+export type { Span } from './history/span.ts';
+export { METHODS, pointForecast } from './methods/point-forecast.ts';
+export type { Method } from './methods/point-forecast.ts';
+export type { Note, NoteCode } from './note.ts';
