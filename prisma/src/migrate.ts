@@ -25,9 +25,12 @@ interface Migration {
 /** The database is not one that this release may touch. */
 export class MigrationError extends Error {}
 
-/** Applies the missing migrations in one transaction, and returns their names. */
-export async function migrate(connectionString: string): Promise<string[]> {
-  const known = await readMigrations();
+/**
+ * Applies the missing migrations in one transaction, and returns their names.
+ * With `only`, it builds the schema of the earlier release that had just those, as a restore needs.
+ */
+export async function migrate(connectionString: string, only?: string[]): Promise<string[]> {
+  const known = (await readMigrations()).filter(({ name }) => only?.includes(name) ?? true);
   const client = new pg.Client({ connectionString });
   await client.connect();
   try {

@@ -10,6 +10,8 @@ export interface CommandEntry {
 // prettier-ignore
 export const commandList: CommandEntry[] = [
   // Running the service
+  { name: 'backup', summary: 'Save the embedded database to a file', load: () => import('./commands/backup.ts') },
+  { name: 'restore', summary: 'Fill a new data folder from a backup', load: () => import('./commands/restore.ts') },
 
   // Known demand
 

@@ -43,3 +43,7 @@ export function addSearchOptions(command: Command, timeMeaning: string = 'time l
     .option('--seed <n>', 'seed of the random numbers', wholeNumber(0))
     .option('--threads <n>', 'searches to run side by side', wholeNumber(1, 256));
 }
+
+export function dataOption(): Option {
+  return new Option('--data <dir>', 'folder of the embedded database').env('TIDEOVER_DATA').default('.tideover');
+}

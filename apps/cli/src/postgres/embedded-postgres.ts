@@ -55,7 +55,7 @@ const baseSettings: Settings = {
   log_min_error_statement: 'panic',
 };
 
-function makeFolder(folder: string): void {
+export function makeFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     accessSync(folder, constants.R_OK | constants.W_OK);
