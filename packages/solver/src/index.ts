@@ -39,3 +39,20 @@ export { Random } from './model/random.ts';
 export { createStopFlag, isStopRequested, METHODS, requestStop } from './model/solve-options.ts';
 export type { Method, Progress, SolveOptions, StopFlag } from './model/solve-options.ts';
 export type { ScheduleGraph, ScheduleStep } from './search/schedules/schedule-graph.ts';
+export { addQuantities, roundDownToPacks, subtractQuantities } from './model/quantities.ts';
+export { evaluate } from './evaluate/evaluate.ts';
+export type {
+  EvaluateOptions,
+  Evaluation,
+  PeriodSummary,
+  RouteSummary,
+  Rule,
+  SiteStock,
+  Violation,
+} from './evaluate/evaluation.ts';
+export { MinCostFlow, type FlowLimits } from './flow/min-cost-flow.ts';
+export { readProblem } from './formats/read-problem.ts';
+export { assertFitsDimacs, writeDimacsSolution, type DimacsRun } from './formats/write-dimacs.ts';
+export { generateProblem, type Recipe } from './generate-problem.ts';
+export type { Cause } from './reasons/cause.ts';
+export { provenReasons } from './reasons/proven-reasons.ts';
