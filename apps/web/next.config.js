@@ -1,0 +1,10 @@
+/** @type {import('next').NextConfig} */
+export default {
+  output: 'export',
+  // `npm run typecheck` checks types, several times faster.
+  typescript: { ignoreBuildErrors: true },
+  // A fixed id gives the same files for the same source.
+  generateBuildId: () => 'tideover',
+  images: { unoptimized: true },
+  experimental: { cpus: 1 },
+};

@@ -1,0 +1,12 @@
+// Runs before the first paint, so that a dark page never flashes white.
+{
+  const system = matchMedia('(prefers-color-scheme: dark)');
+  const apply = () => {
+    const choice = localStorage.getItem('theme');
+    document.documentElement.dataset.theme =
+      choice === 'light' || choice === 'dark' ? choice : system.matches ? 'dark' : 'light';
+  };
+  apply();
+  system.addEventListener('change', apply);
+  addEventListener('storage', apply);
+}

@@ -1,0 +1,59 @@
+import { ApolloClient, ApolloLink, HttpLink, InMemoryCache } from '@apollo/client';
+import { ServerError } from '@apollo/client/errors';
+import { ErrorLink } from '@apollo/client/link/error';
+import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
+import { OperationTypeNode } from 'graphql';
+import { createClient } from 'graphql-ws';
+import { createStore } from '@/lib/store.ts';
+
+/** False from a lost connection until the server answers again. */
+export const connected = createStore(true);
+
+const retryMilliseconds = 2000;
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, retryMilliseconds));
+
+async function serverAnswers(): Promise<boolean> {
+  return fetch('/healthz').then(
+    (response) => response.ok,
+    () => false,
+  );
+}
+
+export function createApiClient(): ApolloClient {
+  async function awaitServer(): Promise<void> {
+    if (!connected.get()) return;
+    connected.set(false);
+    do await pause();
+    while (!(await serverAnswers()));
+    connected.set(true);
+    // Events were missed meanwhile. A query that fails again shows its own error.
+    await client.refetchQueries({ include: 'active' }).catch(() => undefined);
+  }
+
+  const socket = createClient({
+    url: () => `${location.origin.replace(/^http/, 'ws')}/graphql`,
+    lazyCloseTimeout: 10_000,
+    retryAttempts: Infinity,
+    shouldRetry: () => true,
+    retryWait: () => {
+      void serverAnswers().then((answers) => (answers ? undefined : awaitServer()));
+      return pause();
+    },
+  });
+  const noticeLostConnection = new ErrorLink(({ error }) => {
+    if (error instanceof TypeError || (ServerError.is(error) && error.statusCode >= 502)) void awaitServer();
+  });
+  const client = new ApolloClient({
+    // Objects without an id are parts of their parent, so two selections of one part add up.
+    cache: new InMemoryCache(),
+    link: ApolloLink.split(
+      ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
+      new GraphQLWsLink(socket),
+      noticeLostConnection.concat(new HttpLink({ uri: '/graphql' })),
+    ),
+    // Colleagues change things, so a page shows what it has at once and then asks again.
+    defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },
+    devtools: { enabled: false },
+  });
+  return client;
+}
