@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { chownSync, existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
@@ -24,6 +24,8 @@ export function readAccess(folder: string): Access | undefined {
 export function saveAccess(folder: string, access: Access): void {
   const path = join(folder, fileName);
   writeFileSync(`${path}.new`, JSON.stringify(access), { mode: 0o600, flush: true });
+  // One run under sudo must not lock the folder's owner out.
+  if (process.getuid?.() === 0) chownSync(`${path}.new`, statSync(folder).uid, statSync(folder).gid);
   renameSync(`${path}.new`, path);
 }
 
