@@ -48,7 +48,7 @@ export function toDistribution(shape: Shape): Distribution {
   const size = Math.max(1, shape.size * perUnit);
   const variance = shape.cv2 * size * size;
   const counted = size > 1 && size <= MAX_COUNTED && variance > size - 1;
-  const sizes = counted ? negativeBinomial(size - 1, variance) : gamma(size - 1, variance);
+  const sizes = counted ? negativeBinomial(size - 1, variance) : logNormal(size - 1, variance);
 
   const chance = Math.min(1, mean / size);
   const values = chance < 1 ? [0] : [];
@@ -102,23 +102,24 @@ function negativeBinomial(mean: number, variance: number): Units {
   return result;
 }
 
-const NORMAL_POINTS = Array.from({ length: 58 }, (_, index) => -3.25 + index / 8);
+const NORMAL_STEP = 1 / 8;
+const NORMAL_POINTS = Array.from({ length: 58 }, (_, index) => -3.25 + index * NORMAL_STEP);
 const NORMAL_TOTAL = NORMAL_POINTS.reduce((sum, z) => sum + Math.exp((-z * z) / 2), 0);
 const NORMAL_CHANCES = NORMAL_POINTS.map((z) => Math.exp((-z * z) / 2) / NORMAL_TOTAL);
 
-/** A gamma variable is close to the cube of a normal one (Wilson and Hilferty 1931). */
-function gamma(mean: number, variance: number): Units {
+/** Sizes have a long upper tail: on real orders a log-normal did better than a gamma. */
+function logNormal(mean: number, variance: number): Units {
   const result = new Units();
   if (mean === 0 || variance === 0) {
     result.spread(mean, 1);
     return result;
   }
-  const spread = Math.min(1, Math.sqrt(variance) / mean / 3);
-  const points = NORMAL_POINTS.map((z) => {
-    const root = Math.max(0, 1 - spread * spread + spread * z);
-    return root * root * root;
-  });
-  const scale = mean / points.reduce((sum, point, index) => sum + point * NORMAL_CHANCES[index]!, 0);
-  points.forEach((point, index) => result.spread(point * scale, NORMAL_CHANCES[index]!));
+  const growth = Math.exp(Math.min(1.6, Math.sqrt(Math.log1p(variance / mean ** 2))) * NORMAL_STEP);
+  let total = 0;
+  for (let index = 0, point = 1; index < NORMAL_CHANCES.length; index++, point *= growth)
+    total += point * NORMAL_CHANCES[index]!;
+  for (let index = 0, point = mean / total; index < NORMAL_CHANCES.length; index++, point *= growth) {
+    result.spread(point, NORMAL_CHANCES[index]!);
+  }
   return result;
 }
