@@ -56,3 +56,5 @@ export { assertFitsDimacs, writeDimacsSolution, type DimacsRun } from './formats
 export { generateProblem, type Recipe } from './generate-problem.ts';
 export type { Cause } from './reasons/cause.ts';
 export { provenReasons } from './reasons/proven-reasons.ts';
+export { visitRules, type VisitRules } from './model/visit-rules.ts';
+export { showQuantity, showSite } from './model/wording.ts';

@@ -103,6 +103,8 @@ export interface Outlook {
 }
 
 export interface BrokenRule {
+  /** Which kind of rule, such as `vehicle-capacity`. */
+  rule?: string;
   message: string;
   site?: string;
   /** Counted from 1. */

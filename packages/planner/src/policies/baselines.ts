@@ -1,0 +1,77 @@
+import type { Network } from '../case/network.ts';
+import { TINY } from '../case/quantities.ts';
+import { TUNING } from '../tuning.ts';
+import type { SiteModel } from '../value/site-model.ts';
+import type { Leg, SitePolicy } from './site-policy.ts';
+
+/** More than any one visit can cost, so that a rule gives way only when the fleet cannot keep it. */
+function rulePrice({ settings, geography }: Network, { site, periods }: SiteModel, index: number): number {
+  const { costs, vehicles } = settings;
+  const trips = vehicles.map(
+    ({ fixedCost = 0, perDistance = costs.perDistance }) => fixedCost + perDistance * geography.roundTrip(index),
+  );
+  return 2 * (Math.max(...trips) + costs.perStop + site.holdingCost * site.capacity * periods.length) || 1;
+}
+
+/** Legs that fill the site up and then run it down at the mean demand. `charge` sees each period's stock. */
+function steadyLegs(
+  { site }: SiteModel,
+  means: readonly number[],
+  end: number,
+  charge: (t: number, closing: number) => number,
+): Leg[] {
+  const run = (start: number, stock: number): { cost: number; left: number } => {
+    let cost = 0;
+    for (let t = start; t < end; t++) {
+      const closing = stock - means[t]!;
+      stock = Math.max(0, closing);
+      cost += site.holdingCost * stock + charge(t, closing);
+    }
+    return { cost, left: stock };
+  };
+  return Array.from({ length: end }, (_, start) => ({
+    level: site.capacity,
+    cost: (stock) => run(start, stock).cost,
+    left: (stock) => run(start, stock).left,
+  }));
+}
+
+/**
+ * The first stage of Song, Chang and Luo (2023): order-up-to deliveries that never run out on a point forecast.
+ * Stock left at the end is worth its share of the visit that would have to bring it.
+ */
+export function forecastPolicy(network: Network, model: SiteModel, index: number, means: number[]): SitePolicy {
+  const { capacity, minStock = 0, stock: opening } = model.site;
+  const price = rulePrice(network, model, index);
+  const worth = capacity > 0 && model.usual.demand.mean > 0 ? model.visit.mean / capacity : 0;
+  const charge = (t: number, closing: number): number => {
+    const short = minStock - closing;
+    const runOut = short > TINY ? price * (1 + short / (capacity || short)) : 0;
+    return runOut + (t === means.length - 1 ? worth * (opening - Math.max(0, closing)) : 0);
+  };
+  return { legsTo: (end) => steadyLegs(model, means, end, charge) };
+}
+
+/** The stock at or under which `reorder-point` fills a site up. */
+export function reorderLevel({ settings }: Network, { site, usual }: SiteModel): number {
+  const { capacity, minStock = 0 } = site;
+  if (settings.reorderLevel !== undefined) return Math.max(minStock, settings.reorderLevel * capacity);
+  if (usual.demand.mean === 0) return minStock - 2 * TINY;
+  return minStock + Math.min(usual.demand.quantile(TUNING.reorder!), 0.5 * (capacity - minStock));
+}
+
+/** Fills a site up when its stock is at or under a level, and not before. Later periods go by the mean demand. */
+export function reorderPointPolicy(network: Network, model: SiteModel, index: number): SitePolicy {
+  const means = model.periods.map(({ demand }) => demand.mean);
+  const level = reorderLevel(network, model);
+  const price = rulePrice(network, model, index);
+  const breach = (stock: number, visited: boolean): number => {
+    const due = Math.max(0, stock) <= level + TINY;
+    return due === visited ? 0 : due ? 2 * price : price;
+  };
+  return {
+    firstPeriodCost: (visited) => 4 * breach(model.site.stock, visited),
+    legsTo: (end) =>
+      steadyLegs(model, means, end, (t, closing) => (t + 1 < means.length ? breach(closing, t + 1 === end) : 0)),
+  };
+}

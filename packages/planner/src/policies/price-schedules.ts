@@ -1,0 +1,41 @@
+import { type Lock, visitRules } from '@tideover/solver';
+import type { PreparedCase } from '../case/prepare-case.ts';
+import { sum } from '../case/quantities.ts';
+import { forecastSites } from '../case/site-demand.ts';
+import type { SiteValue } from '../value/site-value.ts';
+import { forecastPolicy, reorderPointPolicy } from './baselines.ts';
+import { riskPolicy } from './risk.ts';
+import type { SitePolicy } from './site-policy.ts';
+import { type SiteSchedules, siteSchedules } from './site-schedules.ts';
+
+/** Every site's schedules, at the prices of the case's policy. */
+export function priceSchedules(
+  prepared: PreparedCase,
+  locks: readonly Lock[],
+  values: readonly SiteValue[],
+): SiteSchedules[] {
+  const { network } = prepared;
+  const rules = visitRules(network.problem, locks);
+  const scarce = isScarce(prepared);
+  return sitePolicies(prepared, values).map((policy, site) => siteSchedules(network, site, policy, rules, scarce));
+}
+
+function sitePolicies({ input, network, models, demand }: PreparedCase, values: readonly SiteValue[]): SitePolicy[] {
+  const { settings } = network;
+  if (settings.policy === 'risk') return values.map(riskPolicy);
+  if (settings.policy === 'reorder-point') return models.map((model, i) => reorderPointPolicy(network, model, i));
+  const forecasts = settings.forecastMethod ? demand : forecastSites(input, settings, 'sba');
+  return models.map((model, i) => {
+    const means = forecasts[i]!.periods.map(({ mean }) => mean);
+    return forecastPolicy(network, model, i, means);
+  });
+}
+
+/** Whether the fleet or the warehouse could be too small for the loads that the sites would like. */
+function isScarce({ network, demand }: PreparedCase): boolean {
+  const { settings, sites, problem } = network;
+  const fleet = sum(settings.vehicles.map(({ count, capacity }) => count * capacity));
+  const room = sum(sites.map(({ capacity, stock }) => capacity - stock));
+  const asked = sum(demand.flatMap(({ periods }) => periods.map(({ mean }) => mean)));
+  return (2 * asked) / settings.horizon > fleet || (problem.warehouse.stock ?? Infinity) < room + asked;
+}
