@@ -5,3 +5,6 @@ export { MAX_HORIZON, POLICIES, settingsSchema } from './model/settings.ts';
 export type { Policy, Settings, SettingsInput } from './model/settings.ts';
 export { assessPlan } from './assess-plan.ts';
 export { prepareCase, type PreparedCase } from './case/prepare-case.ts';
+export { comparePlans, type ComparedPlan } from './compare-plans.ts';
+export { defaultSettings } from './default-settings.ts';
+export { suggestTransfers } from './suggest-transfers.ts';
