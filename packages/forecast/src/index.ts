@@ -12,3 +12,6 @@ export type { Span } from './history/span.ts';
 export { METHODS, pointForecast } from './methods/point-forecast.ts';
 export type { Method } from './methods/point-forecast.ts';
 export type { Note, NoteCode } from './note.ts';
+export { measureAccuracy } from './accuracy.ts';
+export type { Accuracy, AccuracyOptions } from './accuracy.ts';
+export { periodsOfCover, runOutChances } from './cover.ts';

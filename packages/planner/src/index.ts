@@ -8,3 +8,5 @@ export { prepareCase, type PreparedCase } from './case/prepare-case.ts';
 export { comparePlans, type ComparedPlan } from './compare-plans.ts';
 export { defaultSettings } from './default-settings.ts';
 export { suggestTransfers } from './suggest-transfers.ts';
+export { demoNetwork } from './demo/demo-network.ts';
+export type { DemoNetwork, DemoSite } from './demo/demo-network.ts';

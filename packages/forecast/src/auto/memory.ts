@@ -167,7 +167,7 @@ export class Memory {
     const doubt = 1 / (1 + this.sizes[0].weight);
     // Below 0 as far as a few large orders have pulled the mean up.
     const skew = Math.log(this.roots.mean(0, 0) ** 2 / slow);
-    row[at] = Math.min(1, 2 * this.cv2);
+    row[at] = Math.min(1, 20 * this.cv2);
     row[at + 12] = skew;
     row[at + 1] = drift;
     row[at + 2] = swing;
