@@ -66,6 +66,11 @@ function replay(tracks: readonly Track[]): { lessons: Lessons; memories: Memory[
 
 const row = new Float64Array(16);
 
+/** Bounded, since a freak history can lie far from all that the regression has seen. */
+function correction(weights: readonly number[]): number {
+  return Math.exp(Math.max(-4, Math.min(3, score(weights, row))));
+}
+
 /** Gives the shape of period `t`, or of an ordinary period for -1. */
 function predictor(model: Model, memory: Memory, track: Track): (t: number) => Shape {
   const { perUnit, sizeSeason } = track;
@@ -73,9 +78,9 @@ function predictor(model: Model, memory: Memory, track: Track): (t: number) => S
   memory.chanceFeatures(row, 0);
   const odds = score(model.chance, row);
   memory.sizeFeatures(row, 0);
-  const size = 1 / perUnit + memory.excess * Math.exp(score(model.size, row));
+  const size = 1 / perUnit + memory.excess * correction(model.size);
   memory.spreadFeatures(row, 0);
-  const cv2 = Math.min(4, memory.cv2 * Math.exp(score(model.spread, row)) * (sizeSeason?.inflation ?? 1));
+  const cv2 = Math.min(4, memory.cv2 * correction(model.spread) * (sizeSeason?.inflation ?? 1));
   return (t) => ({
     chance: logistic(odds + seasonalOdds(track, memory.chance, t)),
     size: Math.max(1 / perUnit, size * (sizeSeason?.factors[t] ?? 1)),

@@ -35,13 +35,18 @@ function priorOf(...terms: [weight: number, strength: number][]): Prior {
   return { weights: terms.map(([weight]) => weight), strength: terms.map(([, strength]) => strength) };
 }
 
+/** Bounded, so that a freak order, or a series in another unit of measure, cannot sway a regression. */
+function logRatio(value: number, base: number): number {
+  return Math.max(-2, Math.min(2, Math.log(value / base)));
+}
+
 export function logOdds(chance: number): number {
   return Math.log(chance / (1 - chance));
 }
 
 /** In the order of `Memory.chanceFeatures`. On its own, it is a blend of the slow and the medium rate. */
 export const CHANCE_PRIOR = priorOf(
-  [0, 10],
+  [0, 20],
   [0, 20],
   [0.7, 5],
   [0.1, 5],
@@ -49,7 +54,7 @@ export const CHANCE_PRIOR = priorOf(
   [0, 10],
   [0, 10],
   [-0.3, 10],
-  [0, 10],
+  [0, 20],
   [0, 30],
 );
 /** In the order of `Memory.sizeFeatures`. */
@@ -120,7 +125,7 @@ export class Memory {
 
   /** The long-run chance of demand, size and spread, which the regressions correct. */
   get chance(): number {
-    return Math.min(0.998, this.rates[0].mean(0.4, 0.8));
+    return Math.min(0.998, this.rates[0].mean(0.55, 1));
   }
 
   get size(): number {
@@ -151,7 +156,7 @@ export class Memory {
     row[at + 4] = justOrdered;
     row[at + 5] = fresh * (1 - slow);
     // A large order may last longer.
-    row[at + 6] = fresh * Math.log(this.lastSize / this.size);
+    row[at + 6] = fresh * logRatio(this.lastSize, this.size);
     // Far more silence than its rate explains: it may have stopped.
     row[at + 7] = Math.log(Math.max(1, this.missed / 3));
     row[at + 8] = 1 / Math.sqrt(this.demands);
@@ -162,8 +167,8 @@ export class Memory {
     const { size: slow, chance } = this;
     const medium = this.sizes[1].mean(slow, 0.5);
     const fast = this.sizes[2].mean(medium, 0.5);
-    const drift = Math.log(medium / slow);
-    const swing = Math.log(fast / medium);
+    const drift = logRatio(medium, slow);
+    const swing = logRatio(fast, medium);
     const doubt = 1 / (1 + this.sizes[0].weight);
     // Below 0 as far as a few large orders have pulled the mean up.
     const skew = Math.log(this.roots.mean(0, 0) ** 2 / slow);
@@ -173,7 +178,7 @@ export class Memory {
     row[at + 2] = swing;
     row[at + 3] = drift * chance;
     row[at + 4] = swing * chance;
-    row[at + 5] = this.gap === 0 ? Math.log(this.lastSize / fast) : 0;
+    row[at + 5] = this.gap === 0 ? logRatio(this.lastSize, fast) : 0;
     row[at + 6] = doubt * this.relativeSize();
     row[at + 7] = doubt;
     row[at + 8] = Math.log(this.rates[1].mean(chance, 2) / chance);
@@ -191,8 +196,7 @@ export class Memory {
     row[at + 4] = Math.min(1, this.unit / this.size);
   }
 
-  /** Bounded, since series in other units of measure are no guide to each other. */
   private relativeSize(): number {
-    return Math.max(-2, Math.min(2, Math.log(this.size / this.typicalSize)));
+    return logRatio(this.size, this.typicalSize);
   }
 }
