@@ -1,1 +1,15 @@
-export {};
+export { closest } from './closest.ts';
+export { decodeText } from './files/decode-text.ts';
+export { describeIssue } from './issues.ts';
+export { LIMITS } from './limits.ts';
+export type * from './model.ts';
+export { listTables, type ListedTable } from './read/list-tables.ts';
+export { readDemand } from './read/read-demand.ts';
+export { readDistances } from './read/read-distances.ts';
+export { readSites } from './read/read-sites.ts';
+export { readStock } from './read/read-stock.ts';
+export type { OutputCell, OutputTable } from './write/output-table.ts';
+export { columnName, demandTable, distancesTable, sitesTable } from './write/record-tables.ts';
+export { templateTable } from './write/template-table.ts';
+export { writeCsv } from './write/write-csv.ts';
+export { writeWorkbook } from './write/write-workbook.ts';
