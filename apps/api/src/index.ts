@@ -1,1 +1,3 @@
-export {};
+export { ConfigError, readConfig, type Config } from './platform/config.ts';
+export { startServer, type RunningServer } from './server.ts';
+export { startWorker } from './worker.ts';

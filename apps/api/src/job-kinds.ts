@@ -1,0 +1,4 @@
+import { solveJob } from './modules/solves/solve-job.ts';
+import type { JobKind } from './platform/jobs/job-kind.ts';
+
+export const JOB_KINDS: JobKind[] = [solveJob];

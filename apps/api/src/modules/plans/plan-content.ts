@@ -1,0 +1,69 @@
+import type { Database, Plan, Prisma } from '@tideover/db';
+import type { CostParts, DatedPlan } from '@tideover/planner';
+import type { Lock } from '@tideover/solver';
+import { batchedBy } from '../../platform/batched.ts';
+import type { Context } from '../../platform/context.ts';
+import { fromJson } from '../../platform/stored.ts';
+import { outlineOf, type Outline, type OutlineSite } from '../scenarios/freeze-case.ts';
+
+/** A dated plan with what is needed to show it. */
+export interface PlanView {
+  content: DatedPlan;
+  outline: Outline;
+  locks: Lock[];
+  /** Finds a site by the external id that the content uses. */
+  site(externalId: string): OutlineSite | undefined;
+}
+
+export interface PlanSummary {
+  feasible: boolean;
+  cost: CostParts;
+  fillRate: number;
+  distance: number;
+  routeCount: number;
+  stopCount: number;
+}
+
+/** Stored content is named by a plan and one of its versions; an unsaved edit carries its own. */
+export type ContentSource = Pick<Plan, 'id' | 'version' | 'caseId'> | { view: PlanView };
+
+export function createView(content: DatedPlan, outline: Outline, locks: Lock[]): PlanView {
+  const sites = new Map([outline.warehouse, ...outline.sites].map((site) => [site.externalId, site]));
+  return { content, outline, locks, site: (externalId) => sites.get(externalId) };
+}
+
+export function summarise({ feasible, cost, outlook, periods }: DatedPlan): PlanSummary {
+  const routes = periods.flatMap((period) => period.routes);
+  const stopCount = routes.reduce((count, route) => count + route.stops.length, 0);
+  return { feasible, cost, fillRate: outlook.fillRate, distance: outlook.distance, routeCount: routes.length, stopCount };
+}
+
+const keyOf = (planId: string, number: number): string => `${planId}/${number}`;
+
+function versionsNamed(keys: string[]): Prisma.PlanVersionWhereInput {
+  return { OR: keys.map((key) => key.split('/')).map(([planId, number]) => ({ planId, number: Number(number) })) };
+}
+
+const summaryRow = batchedBy(
+  (db: Database, keys) => db.planVersion.findMany({ where: versionsNamed(keys), omit: { content: true } }),
+  (row) => keyOf(row.planId, row.number),
+);
+
+const contentRow = batchedBy(
+  (db: Database, keys) => db.planVersion.findMany({ where: versionsNamed(keys) }),
+  (row) => keyOf(row.planId, row.number),
+);
+
+export async function summaryOf(ctx: Context, source: ContentSource): Promise<PlanSummary> {
+  if ('view' in source) return summarise(source.view.content);
+  return fromJson<PlanSummary>((await summaryRow.existing(ctx, keyOf(source.id, source.version))).summary);
+}
+
+export async function viewOf(ctx: Context, source: ContentSource): Promise<PlanView> {
+  if ('view' in source) return source.view;
+  const [row, outline] = await Promise.all([
+    contentRow.existing(ctx, keyOf(source.id, source.version)),
+    outlineOf(ctx, source.caseId),
+  ]);
+  return createView(fromJson<DatedPlan>(row.content), outline, fromJson<Lock[] | null>(row.locks) ?? []);
+}

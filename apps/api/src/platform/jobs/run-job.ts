@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Job } from '@tideover/db';
+import type { Context } from '../context.ts';
+import type { JobKind } from './job-kind.ts';
+import { announce } from './job-rows.ts';
+import { runTask, type TaskOutcome } from './run-task.ts';
+
+const PROGRESS_MS = 250;
+const HEARTBEAT_MS = 1000;
+
+/** Runs one delivery. A second delivery of the same job finds it claimed, and does nothing. */
+export async function runJob(ctx: Context, kinds: JobKind[], id: string, shutdown: AbortSignal): Promise<void> {
+  const job = shutdown.aborted ? undefined : await claim(ctx, id, kinds);
+  const kind = kinds.find(({ name }) => name === job?.kind);
+  if (!job || !kind) return;
+
+  const outcome = await supervise(ctx, kind, job, shutdown);
+  if ('abandoned' in outcome) {
+    await whileOurs(ctx, job, async (tx) => {
+      const released = await tx.db.job.update({ where: { id }, data: { status: 'QUEUED' } });
+      await announce(tx, released, 'progressed');
+    });
+    return;
+  }
+  await whileOurs(ctx, job, async (tx) => {
+    const failure = 'result' in outcome ? await kind.finish(tx, job, outcome.result) : explain(ctx, outcome.error);
+    const status = failure === undefined ? 'SUCCEEDED' : 'FAILED';
+    await tx.db.job.update({ where: { id }, data: { status, failure, progress: 1, finishedAt: new Date() } });
+    await announce(tx, job, 'finished');
+  });
+}
+
+function claim(ctx: Context, id: string, kinds: JobKind[]): Promise<Job | undefined> {
+  return ctx.transaction(async (tx) => {
+    const [job] = await tx.db.$queryRaw<Job[]>`
+      UPDATE "Job"
+      SET status = 'RUNNING', attempt = attempt + 1, "heartbeatAt" = now(), "startedAt" = coalesce("startedAt", now())
+      WHERE id = ${id} AND status = 'QUEUED' AND kind = ANY(${kinds.map(({ name }) => name)})
+      RETURNING *`;
+    if (job) await announce(tx, job, 'progressed');
+    return job;
+  });
+}
+
+/** Runs `work` with the row locked, unless the job was cancelled or handed to another worker. */
+function whileOurs(ctx: Context, job: Job, work: (tx: Context) => Promise<void>): Promise<Job | undefined> {
+  return ctx.transaction(async (tx) => {
+    const [current] = await tx.db.$queryRaw<Job[]>`
+      UPDATE "Job" SET "heartbeatAt" = now()
+      WHERE id = ${job.id} AND status = 'RUNNING' AND attempt = ${job.attempt}
+      RETURNING *`;
+    if (current) await work(tx);
+    return current;
+  });
+}
+
+async function supervise(ctx: Context, kind: JobKind, job: Job, shutdown: AbortSignal): Promise<TaskOutcome> {
+  let unsaved: unknown;
+  const task = runTask(kind.task, await kind.prepare(ctx, job), (progress) => (unsaved = progress));
+  if (job.stopRequested) task.stop();
+
+  async function beat(): Promise<void> {
+    const progress = unsaved;
+    const current = await whileOurs(ctx, job, async (tx) => {
+      if (progress === undefined) return;
+      await tx.db.job.update({ where: { id: job.id }, data: { progress: await kind.saveProgress(tx, job, progress) } });
+      await announce(tx, job, 'progressed');
+    });
+    if (unsaved === progress) unsaved = undefined;
+    if (!current || shutdown.aborted) task.abandon();
+    else if (current.stopRequested) task.stop();
+  }
+
+  const ended = new AbortController();
+  void task.outcome.then(() => ended.abort());
+  for (let beatAt = 0; !ended.signal.aborted; ) {
+    await sleep(PROGRESS_MS, undefined, { signal: ended.signal }).catch(() => undefined);
+    if (unsaved === undefined && !shutdown.aborted && Date.now() - beatAt < HEARTBEAT_MS) continue;
+    beatAt = Date.now();
+    // The search goes on while the database is away; if that lasts, the sweep gives the job to another worker.
+    await beat().catch((err: unknown) => {
+      ctx.services.log.warn({ err, jobId: job.id }, 'could not save progress');
+      if (shutdown.aborted) task.abandon();
+    });
+  }
+  return task.outcome;
+}
+
+function explain(ctx: Context, error: Error): string {
+  if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
+    return 'It ran out of memory. Try fewer sites or a shorter horizon.';
+  }
+  // An error loses its class on the way out of a thread, but keeps its name.
+  if (error.name === 'InputError') return error.message;
+  ctx.services.log.error({ err: error }, 'a job failed');
+  return `It stopped on an error: ${error.message}`;
+}

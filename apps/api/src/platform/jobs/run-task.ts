@@ -1,0 +1,44 @@
+import { Worker } from 'node:worker_threads';
+
+const MEMORY_LIMIT_MB = 3072;
+
+export interface TaskOrder {
+  task: string;
+  input: unknown;
+  stop: Int32Array;
+}
+
+export type TaskMessage = { progress: unknown } | { result: unknown };
+
+export type TaskOutcome = { result: unknown } | { error: Error } | { abandoned: true };
+
+export interface RunningTask {
+  outcome: Promise<TaskOutcome>;
+  /** Asks the task to wrap up with what it has. */
+  stop(): void;
+  abandon(): void;
+}
+
+/** A thread keeps the job's lock renewed and the API quick, and a crash or full heap ends only that thread. */
+export function runTask(task: URL, input: unknown, onProgress: (progress: unknown) => void): RunningTask {
+  const flag = new Int32Array(new SharedArrayBuffer(4));
+  const thread = new Worker(new URL('./task-thread.js', import.meta.url), {
+    workerData: { task: task.href, input, stop: flag } satisfies TaskOrder,
+    resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB },
+  });
+  const stop = (): void => void Atomics.store(flag, 0, 1);
+  let abandoned = false;
+  const outcome = new Promise<TaskOutcome>((resolve) => {
+    thread.on('message', (message: TaskMessage) =>
+      'result' in message ? resolve(message) : onProgress(message.progress),
+    );
+    thread.on('error', (error: Error) => resolve({ error }));
+    thread.on('exit', () => resolve(abandoned ? { abandoned } : { error: new Error('The thread gave no result.') }));
+  }).finally(() => thread.terminate());
+  function abandon(): void {
+    abandoned = true;
+    stop();
+    void thread.terminate();
+  }
+  return { outcome, stop, abandon };
+}

@@ -1,0 +1,21 @@
+import type { GraphQLSchema } from 'graphql';
+import { builder } from './platform/graphql/builder.ts';
+import './platform/graphql/scalars.ts';
+
+import './modules/audit/types.ts';
+
+import './modules/demo/server-info.ts';
+
+import './modules/networks/demand-schema.ts';
+import './modules/networks/network-mutations.ts';
+import './modules/networks/site-mutations.ts';
+
+import './modules/plans/types.ts';
+
+import './modules/scenarios/mutations.ts';
+
+import './modules/solves/mutations.ts';
+
+import './modules/teams/mutations.ts';
+
+export const schema: GraphQLSchema = builder.toSchema();

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Demand" ALTER COLUMN "quantity" DROP NOT NULL;
