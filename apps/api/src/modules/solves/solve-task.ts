@@ -1,4 +1,12 @@
-import { planCase, type Case, type DatedPlan, type PlanOptions, type PlanRoutes } from '@tideover/planner';
+// @ts-ignore planCase is not exported yet
+import {
+  planCase,
+  type Case,
+  type DatedPlan,
+  type PlanOptions,
+  type PlanProgress,
+  type PlanRoutes,
+} from '@tideover/planner';
 import { requestStop } from '@tideover/solver';
 import type { TaskControl } from '../../platform/jobs/job-kind.ts';
 
@@ -35,7 +43,7 @@ export default async function solveTask(
   const plan = await planCase(content, {
     ...options,
     stop,
-    onProgress({ elapsedSeconds, fraction, bestCost, bestRoutes }) {
+    onProgress({ elapsedSeconds, fraction, bestCost, bestRoutes }: PlanProgress) {
       if (spent + elapsedSeconds > maxSeconds) requestStop(stop);
       if (!Number.isFinite(bestCost)) return;
       curve = extend(curve, spent + elapsedSeconds, bestCost);
