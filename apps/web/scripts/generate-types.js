@@ -3,11 +3,26 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { preset } from '@graphql-codegen/client-preset';
 import { codegen } from '@graphql-codegen/core';
-import { buildASTSchema, parse, Source } from 'graphql';
+import { buildASTSchema, isAbstractType, isObjectType, parse, Source } from 'graphql';
 
 const source = join(import.meta.dirname, '../src');
 const output = join(source, 'generated/');
 const schema = parse(readFileSync(join(import.meta.dirname, '../../../schema.graphql'), 'utf8'));
+const schemaAst = buildASTSchema(schema);
+
+/** What Apollo's cache must know of the schema. A type with no `id: ID!` is a part of its parent, and is merged there. */
+function cacheShape() {
+  const roots = [schemaAst.getQueryType(), schemaAst.getMutationType(), schemaAst.getSubscriptionType()];
+  const types = Object.values(schemaAst.getTypeMap()).filter(
+    (type) => !type.name.startsWith('__') && !roots.includes(type),
+  );
+  const members = (type) => schemaAst.getPossibleTypes(type).map(({ name }) => name);
+  const parts = types.filter((type) => isObjectType(type) && String(type.getFields().id?.type) !== 'ID!');
+  return {
+    possibleTypes: Object.fromEntries(types.filter(isAbstractType).map((type) => [type.name, members(type)])),
+    typePolicies: Object.fromEntries(parts.map(({ name }) => [name, { keyFields: false, merge: true }])),
+  };
+}
 
 function documentsIn(file) {
   const text = readFileSync(join(source, file), 'utf8');
@@ -22,7 +37,7 @@ try {
   const sections = await preset.buildGeneratesSection({
     baseOutputDir: output,
     schema,
-    schemaAst: buildASTSchema(schema),
+    schemaAst,
     documents: readdirSync(source, { recursive: true })
       .filter((file) => /\.tsx?$/.test(file) && !file.startsWith('generated'))
       .sort()
@@ -33,6 +48,10 @@ try {
     config: { useTypeImports: true, enumsAsTypes: true, defaultScalarType: 'string', scalars: { JSON: 'unknown' } },
   });
   mkdirSync(output, { recursive: true });
+  writeFileSync(
+    join(output, 'cache-shape.ts'),
+    `import type { InMemoryCacheConfig } from '@apollo/client';\nexport const cacheShape: InMemoryCacheConfig = ${JSON.stringify(cacheShape())};\n`,
+  );
   for (const section of sections) writeFileSync(section.filename, await codegen(section));
 } catch (error) {
   console.error(String(error));

@@ -4,6 +4,7 @@ import { ErrorLink } from '@apollo/client/link/error';
 import { GraphQLWsLink } from '@apollo/client/link/subscriptions';
 import { OperationTypeNode } from 'graphql';
 import { createClient } from 'graphql-ws';
+import { cacheShape } from '@/generated/cache-shape.ts';
 import { createStore } from '@/lib/store.ts';
 
 /** False from a lost connection until the server answers again. */
@@ -44,8 +45,7 @@ export function createApiClient(): ApolloClient {
     if (error instanceof TypeError || (ServerError.is(error) && error.statusCode >= 502)) void awaitServer();
   });
   const client = new ApolloClient({
-    // Objects without an id are parts of their parent, so two selections of one part add up.
-    cache: new InMemoryCache(),
+    cache: new InMemoryCache(cacheShape),
     link: ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       new GraphQLWsLink(socket),

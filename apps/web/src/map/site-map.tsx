@@ -11,7 +11,7 @@ const GlMap = lazy(() => import('./gl-map.tsx'));
 /** Sites, routes and transfers on a map. Keep the arrays stable with `useMemo`: each new one is drawn again. */
 export function SiteMap(props: SiteMapProps): ReactNode {
   const { sites, routes, transfers, selectedRouteId, legend, className = 'h-96' } = props;
-  const [hasWebGl, setHasWebGl] = useState(true);
+  const [hasWebGl, setHasWebGl] = useState(() => 'WebGL2RenderingContext' in globalThis);
   const tileStyle = useContext(TileStyleContext);
   const placement = useMemo(() => placeSites(sites), [sites]);
   const lines = useMemo(

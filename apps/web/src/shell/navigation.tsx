@@ -17,7 +17,9 @@ import {
 } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { href } from '@/lib/url-state.ts';
 import { Link } from '@/ui/link.tsx';
+import { useWorkspace } from './workspace.ts';
 
 export interface Destination {
   label: string;
@@ -60,8 +62,11 @@ export const sections: { heading?: string; pages: Destination[] }[] = [
 export const navigationItem =
   'flex h-7.5 w-full items-center gap-2.5 rounded-md px-2 font-medium text-muted -outline-offset-2 hover:bg-ink/5 hover:text-ink max-md:h-10';
 
-export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNode {
+export function Navigation(): ReactNode {
   const here = usePathname();
+  const { team, network } = useWorkspace();
+  // Naming the network makes the address worth sharing.
+  const place = network ? { network: network.id } : { team: team.id };
   return (
     <nav aria-label="Pages" className="flex flex-col gap-4">
       {sections.map(({ heading, pages }) => (
@@ -70,8 +75,8 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNo
           {pages.map(({ label, path, icon: Icon, detail }) => (
             <Link
               key={path}
-              href={path}
-              onClick={onNavigate}
+              href={href(path, place)}
+
               aria-current={here === path || here === detail ? 'page' : undefined}
               className={clsx(navigationItem, 'aria-[current]:bg-ink/7 aria-[current]:text-ink')}
             >

@@ -1,31 +1,62 @@
 import { createContext, useContext, useEffect } from 'react';
+import { graphql } from '@/generated/gql.ts';
+import type { WorkspaceQuery } from '@/generated/graphql.ts';
 
-export interface WorkspaceNetwork {
-  id: string;
-  name: string;
-  period: 'DAY' | 'WEEK' | 'MONTH';
-}
+export const workspaceQuery = graphql(`
+  query Workspace {
+    viewer {
+      id
+      name
+      email
+    }
+    server {
+      mapStyleUrl
+    }
+    teams {
+      id
+      name
+      isDemo
+      locale
+      currency
+      distanceUnit
+      allowSelfApproval
+      viewerRole
+      viewerPermissions
+      networks {
+        id
+        name
+        period
+        products {
+          id
+          externalId
+          name
+          unit
+        }
+      }
+    }
+  }
+`);
 
-export interface WorkspaceTeam {
-  id: string;
-  name: string;
-  role: 'OWNER' | 'PLANNER' | 'APPROVER' | 'VIEWER';
-  networks: WorkspaceNetwork[];
-}
+export type WorkspaceTeam = WorkspaceQuery['teams'][number];
+export type WorkspaceNetwork = WorkspaceTeam['networks'][number];
 
-/** Who is signed in, and the team and network they are looking at. */
+/** Who is signed in, and what they are looking at. */
 export interface Workspace {
-  viewer: { id: string; name: string; email: string };
+  viewer: NonNullable<WorkspaceQuery['viewer']>;
   teams: WorkspaceTeam[];
   team: WorkspaceTeam;
   /** Null only on the Team and Account pages of a team that has no network yet. */
   network: WorkspaceNetwork | null;
+  /** Null until the network has one. */
+  product: WorkspaceNetwork['products'][number] | null;
   /** For hiding what a role cannot do. The API decides. */
   can: { edit: boolean; comment: boolean; approve: boolean; manage: boolean };
-  showNetwork: (id: string) => void;
 }
 
 export const WorkspaceContext = createContext<Workspace | null>(null);
+
+/** Makes a network, and perhaps a product, the one shown wherever the address names none. */
+export const RememberContext = createContext<(placeId: string, productId?: string | null) => void>(() => undefined);
 
 export function useWorkspace(): Workspace {
   const workspace = useContext(WorkspaceContext);
@@ -39,10 +70,10 @@ export function useNetwork(): WorkspaceNetwork {
   return network;
 }
 
-/** A page that shows one plan, site or scenario moves the shell to that thing's network. */
-export function useFollowNetwork(networkId: string | null | undefined): void {
-  const { network, showNetwork } = useWorkspace();
+/** A page that shows one plan, site or scenario moves the shell, and so the units, to that thing's network and product. */
+export function useFollowNetwork(networkId: string | null | undefined, productId?: string | null): void {
+  const remember = useContext(RememberContext);
   useEffect(() => {
-    if (networkId && networkId !== network?.id) showNetwork(networkId);
-  }, [networkId, network?.id, showNetwork]);
+    if (networkId) remember(networkId, productId);
+  }, [networkId, productId, remember]);
 }

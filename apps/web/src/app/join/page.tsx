@@ -1,0 +1,1 @@
+export { JoinPage as default } from '@/features/accounts/join-page.tsx';

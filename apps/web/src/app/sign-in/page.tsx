@@ -1,0 +1,1 @@
+export { SignInPage as default } from '@/features/accounts/sign-in-page.tsx';

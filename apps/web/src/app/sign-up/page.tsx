@@ -1,0 +1,1 @@
+export { SignUpPage as default } from '@/features/accounts/sign-up-page.tsx';

@@ -1,0 +1,14 @@
+import { graphql } from '@/generated/gql.ts';
+
+export const entryQuery = graphql(`
+  query Entry {
+    server {
+      signUpOpen
+      demoAccounts {
+        email
+        password
+        role
+      }
+    }
+  }
+`);
