@@ -10,7 +10,8 @@ import './modules/networks/demand-schema.ts';
 import './modules/networks/network-mutations.ts';
 import './modules/networks/site-mutations.ts';
 
-import './modules/plans/types.ts';
+import './modules/plans/comparison-types.ts';
+import './modules/plans/mutations.ts';
 
 import './modules/scenarios/mutations.ts';
 

@@ -1,7 +1,8 @@
 import { builder } from '../../platform/graphql/builder.ts';
 import { SettingsType } from '../scenarios/settings-types.ts';
+import { LockType } from './lock-types.ts';
 import { CostType, OutlookType } from './outlook-types.ts';
-import { summaryOf, viewOf, type ContentSource } from './plan-content.ts';
+import { locksOf, summaryOf, viewOf, type ContentSource } from './plan-content.ts';
 import { BrokenRuleType, PlanPeriodType, PlanSiteType } from './route-types.ts';
 
 export const PlanContentType = builder.interfaceRef<ContentSource>('PlanContent').implement({
@@ -52,6 +53,11 @@ export const PlanContentType = builder.interfaceRef<ContentSource>('PlanContent'
       type: [BrokenRuleType],
       description: 'The hard rules that it breaks.',
       resolve: async (source, _args, ctx) => (await viewOf(ctx, source)).content.reasons,
+    }),
+    locks: t.field({
+      type: [LockType],
+      description: 'What solving again must keep.',
+      resolve: (source, _args, ctx) => locksOf(ctx, source),
     }),
     warnings: t.stringList({
       description: 'What a planner should know, such as a fill rate that cannot be reached.',

@@ -1,4 +1,4 @@
-import type { Database, Plan, Prisma } from '@tideover/db';
+import type { Database, Plan, PlanVersion, Prisma } from '@tideover/db';
 import type { CostParts, DatedPlan } from '@tideover/planner';
 import type { Lock } from '@tideover/solver';
 import { batchedBy } from '../../platform/batched.ts';
@@ -35,7 +35,14 @@ export function createView(content: DatedPlan, outline: Outline, locks: Lock[]):
 export function summarise({ feasible, cost, outlook, periods }: DatedPlan): PlanSummary {
   const routes = periods.flatMap((period) => period.routes);
   const stopCount = routes.reduce((count, route) => count + route.stops.length, 0);
-  return { feasible, cost, fillRate: outlook.fillRate, distance: outlook.distance, routeCount: routes.length, stopCount };
+  return {
+    feasible,
+    cost,
+    fillRate: outlook.fillRate,
+    distance: outlook.distance,
+    routeCount: routes.length,
+    stopCount,
+  };
 }
 
 const keyOf = (planId: string, number: number): string => `${planId}/${number}`;
@@ -54,9 +61,23 @@ const contentRow = batchedBy(
   (row) => keyOf(row.planId, row.number),
 );
 
+export function hasVersion(plan: Plan, number: number): boolean {
+  return number >= 1 && number <= plan.version;
+}
+
+/** A version's row less its content. */
+export function versionHeadOf(ctx: Context, plan: Pick<Plan, 'id' | 'version'>): Promise<Omit<PlanVersion, 'content'>> {
+  return summaryRow.existing(ctx, keyOf(plan.id, plan.version));
+}
+
+export async function locksOf(ctx: Context, source: ContentSource): Promise<Lock[]> {
+  if ('view' in source) return source.view.locks;
+  return fromJson<Lock[] | null>((await versionHeadOf(ctx, source)).locks) ?? [];
+}
+
 export async function summaryOf(ctx: Context, source: ContentSource): Promise<PlanSummary> {
   if ('view' in source) return summarise(source.view.content);
-  return fromJson<PlanSummary>((await summaryRow.existing(ctx, keyOf(source.id, source.version))).summary);
+  return fromJson<PlanSummary>((await versionHeadOf(ctx, source)).summary);
 }
 
 export async function viewOf(ctx: Context, source: ContentSource): Promise<PlanView> {

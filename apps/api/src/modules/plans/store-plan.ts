@@ -19,10 +19,23 @@ export interface NewVersion {
 
 export function versionColumns(number: number, version: NewVersion): Prisma.PlanVersionCreateWithoutPlanInput {
   const { content, locks, note, authorId } = version;
-  return { number, note, authorId, content: toJson(content), summary: toJson(summarise(content)), locks: toJson(locks) };
+  return {
+    number,
+    note,
+    authorId,
+    content: toJson(content),
+    summary: toJson(summarise(content)),
+    locks: toJson(locks),
+  };
 }
 
-export async function createPlan(tx: Context, scenario: Scenario, caseId: string, version: NewVersion): Promise<Plan> {
+export async function createPlan(
+  tx: Context,
+  scenario: Scenario,
+  caseId: string,
+  version: NewVersion,
+  name?: string,
+): Promise<Plan> {
   const { period, horizon } = (await outlineOf(tx, caseId)).settings;
   const startsOn = version.content.periods[0]!.startsOn;
   const earlier = await tx.db.plan.count({ where: { scenarioId: scenario.id } });
@@ -31,13 +44,26 @@ export async function createPlan(tx: Context, scenario: Scenario, caseId: string
       networkId: scenario.networkId,
       scenarioId: scenario.id,
       caseId,
-      name: earlier === 0 ? scenario.name : `${scenario.name} (${earlier + 1})`,
+      name: name ?? (earlier === 0 ? scenario.name : `${scenario.name} (${earlier + 1})`),
       startsOn: toDateColumn(startsOn),
       endsOn: toDateColumn(addPeriods(addPeriods(startsOn, period, horizon), 'day', -1)),
       versions: { create: versionColumns(1, version) },
     },
   });
   await recordPlanChange(tx, plan, 'plan.created', `made the plan “${plan.name}”`);
+  return plan;
+}
+
+export function isEditable({ status }: Plan): boolean {
+  return status !== 'APPROVED' && status !== 'SUPERSEDED';
+}
+
+/** Call it with the plan locked. */
+export async function addVersion(tx: Context, before: Plan, version: NewVersion): Promise<Plan> {
+  const number = before.version + 1;
+  const data = { version: number, versions: { create: versionColumns(number, version) } };
+  const plan = await tx.db.plan.update({ where: { id: before.id }, data });
+  await recordPlanChange(tx, plan, 'plan.edited', `saved version ${number} of the plan “${plan.name}”`);
   return plan;
 }
 

@@ -1,11 +1,15 @@
 import type { InputFieldRef } from '@pothos/core';
 import type { SchemaTypes } from '../../platform/graphql/builder.ts';
 import { mutation, type InputBuilder } from '../../platform/graphql/mutation.ts';
+import { VERSION_READ } from '../plans/mutations.ts';
+import { solveAgain } from './solve-again.ts';
 import { endSolve, startSolve, type Limits } from './start-solve.ts';
 import { SolveType } from './types.ts';
 
 /** The input fields that `readLimits` reads. */
-export function limitFields(t: InputBuilder): Record<keyof Limits, InputFieldRef<SchemaTypes, number | null | undefined>> {
+export function limitFields(
+  t: InputBuilder,
+): Record<keyof Limits, InputFieldRef<SchemaTypes, number | null | undefined>> {
   return {
     timeLimitSeconds: t.float({ description: 'How long to search: 10 by default, at most 1,800.' }),
     iterations: t.int({ description: 'How many steps to take. Alone, it makes the result repeatable.' }),
@@ -19,6 +23,18 @@ mutation('solveStart', {
   input: (t) => ({ scenarioId: t.id({ required: true, description: 'The scenario.' }), ...limitFields(t) }),
   returns: { solve: [SolveType, 'The queued solve.'] },
   run: async (ctx, input) => ({ solve: await startSolve(ctx, input) }),
+});
+
+mutation('planSolve', {
+  description:
+    'Searches on from a plan’s routes, keeping its locks, for a new version. If the plan changes meanwhile, the result is a new plan instead.',
+  input: (t) => ({
+    planId: t.id({ required: true, description: 'The plan.' }),
+    version: t.int(VERSION_READ),
+    ...limitFields(t),
+  }),
+  returns: { solve: [SolveType, 'The queued solve.'] },
+  run: async (ctx, input) => ({ solve: await solveAgain(ctx, input) }),
 });
 
 mutation('solveStop', {

@@ -2,8 +2,8 @@ import type { DatedPlan, PlanRoutes } from '@tideover/planner';
 import type { Lock } from '@tideover/solver';
 import type { JobKind } from '../../platform/jobs/job-kind.ts';
 import { fromJson, toJson } from '../../platform/stored.ts';
-import { createPlan } from '../plans/store-plan.ts';
 import { loadCase } from '../scenarios/freeze-case.ts';
+import { storeResult } from './solve-again.ts';
 import type { CostCurve, SolveInput, SolveProgress } from './solve-task.ts';
 import { MAX_SOLVE_SECONDS } from './start-solve.ts';
 
@@ -42,9 +42,11 @@ export const solveJob: JobKind<SolveInput, SolveProgress, { plan: DatedPlan; cur
     }
     const solve = await tx.db.solve.findUniqueOrThrow({ where: { id }, include: { scenario: true } });
     const locks = fromJson<Lock[] | null>(solve.locks) ?? [];
-    const version = { content, locks, note: 'Solved', authorId: requestedById };
-    const plan = await createPlan(tx, solve.scenario, solve.caseId, version);
-    await tx.db.solve.update({ where: { id }, data: { planId: plan.id, bestCost: content.cost.total, costCurve: curve } });
+    const plan = await storeResult(tx, solve, { content, locks, authorId: requestedById });
+    await tx.db.solve.update({
+      where: { id },
+      data: { planId: plan.id, bestCost: content.cost.total, costCurve: curve },
+    });
     return undefined;
   },
 };

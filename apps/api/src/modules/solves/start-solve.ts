@@ -39,6 +39,8 @@ export interface SolveOrder extends Limits {
   priority?: number;
   locks?: Lock[];
   initial?: PlanRoutes;
+  basePlanId?: string;
+  baseVersion?: number;
 }
 
 export async function queueSolve(tx: Context, scenario: Scenario, order: SolveOrder): Promise<SolveRow> {

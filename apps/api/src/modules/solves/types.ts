@@ -12,7 +12,7 @@ import { PlanType } from '../plans/types.ts';
 import { scenarioById } from '../scenarios/find.ts';
 import { ScenarioType } from '../scenarios/types.ts';
 import { TeamType } from '../teams/types.ts';
-import { SOLVE_ROW, solveById, solves, type SolveRow } from './find.ts';
+import { lastSolveFrom, SOLVE_ROW, solveById, solves, type SolveRow } from './find.ts';
 import type { CostCurve } from './solve-task.ts';
 
 const CostPointType = builder.objectRef<CostCurve[number]>('CostPoint').implement({
@@ -29,6 +29,10 @@ export const SolveType = builder.objectRef<SolveRow>('Solve').implement({
   fields: (t) => ({
     timeLimitSeconds: t.exposeFloat('timeLimitSeconds', { nullable: true, description: 'How long it may search.' }),
     iterations: t.exposeInt('iterations', { nullable: true, description: 'How many steps it may take.' }),
+    baseVersion: t.exposeInt('baseVersion', {
+      nullable: true,
+      description: 'After `planSolve`: the version it started from.',
+    }),
     seed: t.exposeInt('seed', { description: 'The seed of its random choices.' }),
     threads: t.exposeInt('threads', { description: 'How many threads search.' }),
     engineVersion: t.exposeString('engineVersion', { description: 'The release that started it.' }),
@@ -62,7 +66,12 @@ export const SolveType = builder.objectRef<SolveRow>('Solve').implement({
 
 const latestSolveOf = batchedBy<SolveRow>(
   (db, ids) =>
-    db.solve.findMany({ where: { scenarioId: { in: ids } }, orderBy: { id: 'desc' }, distinct: 'scenarioId', ...SOLVE_ROW }),
+    db.solve.findMany({
+      where: { scenarioId: { in: ids } },
+      orderBy: { id: 'desc' },
+      distinct: 'scenarioId',
+      ...SOLVE_ROW,
+    }),
   (solve) => solve.scenarioId,
 );
 
@@ -72,6 +81,15 @@ builder.objectField(ScenarioType, 'latestSolve', (t) =>
     nullable: true,
     description: 'Its newest solve.',
     resolve: (scenario, _args, ctx) => latestSolveOf(ctx, scenario.id),
+  }),
+);
+
+builder.objectField(PlanType, 'latestSolve', (t) =>
+  t.field({
+    type: SolveType,
+    nullable: true,
+    description: 'The newest solve that `planSolve` started from it.',
+    resolve: (plan, _args, ctx) => lastSolveFrom(ctx, plan.id),
   }),
 );
 
