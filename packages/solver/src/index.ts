@@ -58,3 +58,6 @@ export type { Cause } from './reasons/cause.ts';
 export { provenReasons } from './reasons/proven-reasons.ts';
 export { visitRules, type VisitRules } from './model/visit-rules.ts';
 export { showQuantity, showSite } from './model/wording.ts';
+export { solve } from './solve.ts';
+export { solveSchedules, solveSchedulesSync } from './search/solve-schedules.ts';
+export type { ScheduledPlan, ScheduleOptions, ScheduleProgress, ScheduleResult } from './search/solve-schedules.ts';

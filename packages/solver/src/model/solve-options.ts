@@ -1,5 +1,5 @@
 import type { Lock } from './locks.ts';
-import type { PlanDecisions } from './plan.ts';
+import type { Plan, PlanDecisions } from './plan.ts';
 
 export const METHODS = ['auto', 'alns', 'tabu', 'exact'] as const;
 export type Method = (typeof METHODS)[number];
@@ -14,6 +14,8 @@ export interface Progress {
   fraction: number;
   /** Absent until there is a valid plan. */
   bestCost?: number;
+  /** From `auto`, beside `bestCost`: builds that plan, for a checkpoint. Call it before the callback returns. */
+  bestPlan?: () => Plan;
   /** From `exact`. */
   lowerBound?: number;
 }
