@@ -1,10 +1,8 @@
-import { autoOutlooks } from './auto/auto.ts';
 import type { Distribution } from './distribution/distribution.ts';
 import { type Shape, toDistribution, withMean } from './distribution/shape.ts';
-import { addPeriods, type Period, periodIndex } from './history/calendar.ts';
-import { type Classification, classify, type DemandHistory } from './history/classify.ts';
-import { historyNotes } from './history/history-notes.ts';
-import { namedShape } from './methods/named-shape.ts';
+import { addPeriods, periodIndex } from './history/calendar.ts';
+import type { Classification, DemandHistory } from './history/classify.ts';
+import { learnDemand, type LearnOptions, type LearntSeries } from './learn-demand.ts';
 import type { Method } from './methods/point-forecast.ts';
 import { newSiteOutlook, type Peer } from './new-site.ts';
 import { amount, type Note, someOf } from './note.ts';
@@ -31,15 +29,9 @@ export interface SeriesInput {
   knownOrders?: readonly DatedQuantity[];
 }
 
-export interface ForecastOptions {
-  period: Period;
+export interface ForecastOptions extends LearnOptions {
   /** The first day of the first period to forecast. */
   startsOn: string;
-  horizon: number;
-  /** Default: `auto`. */
-  method?: Method;
-  /** The smoothing constant of `croston`, `sba` and `tsb`. Default: 0.1. */
-  alpha?: number;
 }
 
 export interface SeriesForecast extends Classification {
@@ -53,45 +45,41 @@ export interface SeriesForecast extends Classification {
 
 /** Forecasts all the series of a network in one call, since `auto` learns from them together. */
 export function forecastDemand(series: readonly SeriesInput[], options: ForecastOptions): SeriesForecast[] {
-  const { period, horizon, method = 'auto' } = options;
-  series.forEach(checkSeries);
-  const outlooks = outlooksOf(
+  const learnt = learnDemand(
     series.map((input) => input.history),
     options,
   );
-  const classes = series.map((input) => classify(input.history));
-  const peers: Peer[] = series.flatMap(({ capacity }, index) => {
-    const { usual } = outlooks[index]!;
-    return usual.chance > 0 ? [{ capacity, usual }] : [];
-  });
-
-  return series.map((input, index) => {
-    const classification = classes[index]!;
-    const isNew =
-      classification.class === null &&
-      (input.statedRate !== undefined || input.history.every((value) => value === null));
-    const outlook = isNew ? newSiteOutlook(input, peers, period, horizon) : outlooks[index]!;
-    const { periods, usual, notes } = adjust(outlook, input, options);
-    const aboutHistory = isNew ? [] : historyNotes(input.history, period, method === 'auto');
-    return { ...classification, method, notes: [...aboutHistory, ...notes], periods, usual };
-  });
+  return series.map((_, index) => forecastSeries(learnt, series, index, options));
 }
 
-function outlooksOf(
-  histories: DemandHistory[],
-  { method = 'auto', period, horizon, alpha }: ForecastOptions,
-): Outlook[] {
-  if (method === 'auto') return autoOutlooks(histories, period, horizon);
-  return histories.map((history) => {
-    const usual = namedShape(history, method, alpha);
-    return { periods: Array.from({ length: horizon }, () => usual), usual, notes: [] };
-  });
+/** The quick half of `forecastDemand`: lays what a planner knows of one series over what `learnDemand` found. */
+export function forecastSeries(
+  learnt: readonly LearntSeries[],
+  series: readonly SeriesInput[],
+  index: number,
+  options: Pick<ForecastOptions, 'period' | 'startsOn'>,
+): SeriesForecast {
+  const input = series[index]!;
+  const { outlook, ...described } = learnt[index]!;
+  checkSeries(input, index);
+  const isNew =
+    described.class === null && (input.statedRate !== undefined || input.history.every((value) => value === null));
+  if (!isNew) return { ...described, ...adjust(outlook, input, options) };
+
+  const peers = learnt.map((other, at): Peer => ({ capacity: series[at]!.capacity, usual: other.outlook.usual }));
+  const borrowed = newSiteOutlook(
+    input,
+    peers.filter(({ usual }) => usual.chance > 0),
+    options.period,
+    outlook.periods.length,
+  );
+  return { ...described, ...adjust(borrowed, input, options) };
 }
 
 function adjust(
   outlook: Outlook,
   { demandFactor = 1, forecastOverrides = [], knownOrders = [] }: SeriesInput,
-  { period, startsOn }: ForecastOptions,
+  { period, startsOn }: Pick<ForecastOptions, 'period' | 'startsOn'>,
 ): Pick<SeriesForecast, 'periods' | 'usual' | 'notes'> {
   // Periods often share one shape, and then share its distribution.
   const made = new Map<Shape, Distribution>();
@@ -127,12 +115,11 @@ function adjust(
 }
 
 function checkSeries(input: SeriesInput, index: number): void {
-  const { history, statedRate = 0, demandFactor = 1, forecastOverrides = [], knownOrders = [] } = input;
+  const { statedRate = 0, demandFactor = 1, forecastOverrides = [], knownOrders = [] } = input;
   const refuse = (what: string): never => {
     throw new RangeError(`Series ${index + 1}: ${what} must be a finite number of at least 0.`);
   };
-  const isBad = (value: number | null): boolean => value !== null && !(value >= 0 && value < Infinity);
-  if (history.some(isBad)) refuse(`the demand of period ${history.findIndex(isBad) + 1}`);
+  const isBad = (value: number): boolean => !(value >= 0 && value < Infinity);
   if (isBad(statedRate)) refuse('statedRate');
   if (isBad(demandFactor)) refuse('demandFactor');
   for (const { date, quantity } of [...forecastOverrides, ...knownOrders])

@@ -1,5 +1,5 @@
 export { Distribution } from './distribution/distribution.ts';
-export { forecastDemand } from './forecast-demand.ts';
+export { forecastDemand, forecastSeries } from './forecast-demand.ts';
 export type { DatedQuantity, ForecastOptions, SeriesForecast, SeriesInput } from './forecast-demand.ts';
 export { buildHistory } from './history/build-history.ts';
 export type { DemandCell, DemandRecord, History, HistoryOptions, Series } from './history/build-history.ts';
@@ -15,3 +15,5 @@ export type { Note, NoteCode } from './note.ts';
 export { measureAccuracy } from './accuracy.ts';
 export type { Accuracy, AccuracyOptions } from './accuracy.ts';
 export { periodsOfCover, runOutChances } from './cover.ts';
+export { learnDemand } from './learn-demand.ts';
+export type { LearnOptions, LearntSeries } from './learn-demand.ts';

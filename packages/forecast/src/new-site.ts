@@ -46,12 +46,13 @@ export function newSiteOutlook(
 }
 
 function nearest(peers: readonly Peer[], target: number, measure: (peer: Peer) => number | undefined): Peer[] {
-  return peers
+  const ranked = peers
     .map((peer) => ({ peer, gap: Math.abs(Math.log((measure(peer) ?? 0) / target)) }))
     .filter(({ gap }) => Number.isFinite(gap))
-    .sort((a, b) => a.gap - b.gap)
-    .slice(0, PEER_COUNT)
-    .map(({ peer }) => peer);
+    .sort((a, b) => a.gap - b.gap);
+  // Peers that tie are all kept, so that their order does not matter.
+  const widest = ranked[PEER_COUNT - 1]?.gap ?? Infinity;
+  return ranked.filter(({ gap }) => gap <= widest).map(({ peer }) => peer);
 }
 
 /** The demand of a site that could be any one of these, so their differences widen its spread. */

@@ -51,13 +51,15 @@ function replay(tracks: readonly Track[]): { lessons: Lessons; memories: Memory[
   const lessons = new Lessons(Math.ceil(periods / stride) * tracks.length);
   const typical = typicalSize(tracks);
 
-  const memories = tracks.map((track, index) => {
+  const memories = tracks.map((track) => {
     const memory = new Memory(typical, 1 / track.perUnit);
+    // Series take turns by something of their own, so that the order in which they are given does not matter.
+    const turn = stride > 1 ? track.values.filter((value) => value > 0).length : 0;
     for (let t = 0; t < length; t++) {
       const value = track.values[t]!;
       if (Number.isNaN(value)) continue;
       memory.observe(value, track.chanceSeason?.factors[t] ?? 1);
-      if (t >= length - 1 - periods && t < length - 1 && (t + index) % stride === 0) lessons.add(track, t, memory);
+      if (t >= length - 1 - periods && t < length - 1 && (t + turn) % stride === 0) lessons.add(track, t, memory);
     }
     return memory;
   });
@@ -82,7 +84,7 @@ function predictor(model: Model, memory: Memory, track: Track): (t: number) => S
   memory.spreadFeatures(row, 0);
   const cv2 = Math.min(4, memory.cv2 * correction(model.spread) * (sizeSeason?.inflation ?? 1));
   return (t) => ({
-    chance: logistic(odds + seasonalOdds(track, memory.chance, t)),
+    chance: logistic(odds + seasonalOdds(memory.chance, track.chanceSeason?.factors[t])),
     size: Math.max(1 / perUnit, size * (sizeSeason?.factors[t] ?? 1)),
     cv2,
     perUnit,

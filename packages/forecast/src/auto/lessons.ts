@@ -9,9 +9,12 @@ export interface Model {
   spread: number[];
 }
 
-/** How the season moves the log-odds of demand in period `t`. */
-export function seasonalOdds(track: Track, chance: number, t: number): number {
-  return logOdds(Math.min(0.998, chance * (track.chanceSeason?.factors[t] ?? 1)));
+/** One freak order must not teach more than this many ordinary ones. */
+const MAX_RATIO = 20;
+
+/** The log-odds of demand in a period whose season multiplies the usual chance by `factor`. */
+export function seasonalOdds(chance: number, factor: number = 1): number {
+  return logOdds(Math.min(0.998, chance * factor));
 }
 
 function emptyExamples({ weights }: Prior, rows: number): Examples {
@@ -22,7 +25,7 @@ function emptyExamples({ weights }: Prior, rows: number): Examples {
     features: new Float64Array(rows * width),
     targets: new Float64Array(rows),
     offsets: new Float64Array(rows),
-    precisions: new Float64Array(rows).fill(1),
+    precisions: new Float64Array(rows),
   };
 }
 
@@ -33,16 +36,18 @@ export class Lessons {
   private readonly spread: Examples;
   private readonly tracks: Track[] = [];
   private readonly times: Int32Array;
-  private readonly baseChances: Float64Array;
-  private readonly baseSizes: Float64Array;
+  private readonly chances: Float64Array;
+  private readonly excesses: Float64Array;
+  private readonly sizePrecisions: Float64Array;
 
   constructor(rows: number) {
     this.chance = emptyExamples(CHANCE_PRIOR, rows);
     this.size = emptyExamples(SIZE_PRIOR, rows);
     this.spread = emptyExamples(SPREAD_PRIOR, rows);
     this.times = new Int32Array(rows);
-    this.baseChances = new Float64Array(rows);
-    this.baseSizes = new Float64Array(rows);
+    this.chances = new Float64Array(rows);
+    this.excesses = new Float64Array(rows);
+    this.sizePrecisions = new Float64Array(rows);
   }
 
   /** `memory` has seen `track` up to and including period `t`. */
@@ -51,34 +56,56 @@ export class Lessons {
     const row = this.tracks.push(track) - 1;
     chance.count = size.count = spread.count = row + 1;
     this.times[row] = t;
-    this.baseChances[row] = memory.chance;
-    this.baseSizes[row] = memory.excess;
-    size.precisions[row] = (memory.excess / memory.size) ** 2 / Math.max(0.05, memory.cv2) / 2;
+    this.chances[row] = memory.chance;
+    this.excesses[row] = memory.excess;
+    this.sizePrecisions[row] = (memory.excess / memory.size) ** 2 / Math.max(0.05, memory.cv2) / 2;
     memory.chanceFeatures(chance.features, row * chance.width);
     memory.sizeFeatures(size.features, row * size.width);
     memory.spreadFeatures(spread.features, row * spread.width);
     spread.offsets[row] = Math.log(memory.cv2);
   }
 
-  /** Learns to forecast from `nearest` to `farthest` periods ahead; the moments take turns over that range. */
+  /** Learns to forecast from `nearest` to `farthest` periods ahead. Each moment is set against the mean of that range. */
   learn(nearest: number, farthest: number, start?: Model): Model {
     const { chance, size, spread } = this;
+    const range = farthest - nearest + 1;
     this.tracks.forEach((track, row) => {
-      const t = this.times[row]! + nearest + (row % (farthest - nearest + 1));
-      const value = t < track.values.length ? track.values[t]! : NaN;
-      chance.targets[row] = Math.sign(value);
-      chance.offsets[row] = seasonalOdds(track, this.baseChances[row]!, t);
-      size.targets[row] = value > 0 ? Math.min(20, Math.max(0, value - 1 / track.perUnit) / this.baseSizes[row]!) : NaN;
+      let known = 0;
+      let exposure = 0;
+      let demands = 0;
+      let ratios = 0;
+      let squares = 0;
+      const last = Math.min(this.times[row]! + farthest, track.values.length - 1);
+      for (let t = this.times[row]! + nearest; t <= last; t++) {
+        const value = track.values[t]!;
+        if (Number.isNaN(value)) continue;
+        known++;
+        exposure += track.chanceSeason?.factors[t] ?? 1;
+        if (value === 0) continue;
+        const ratio = Math.min(MAX_RATIO, Math.max(0, value - 1 / track.perUnit) / this.excesses[row]!);
+        demands++;
+        ratios += ratio;
+        squares += ratio * ratio;
+      }
+      chance.targets[row] = demands / known;
+      chance.offsets[row] = seasonalOdds(this.chances[row]!, exposure / known);
+      chance.precisions[row] = known / range;
+      size.targets[row] = ratios / demands;
+      size.precisions[row] = (this.sizePrecisions[row]! * demands) / range;
+      spread.targets[row] = squares / demands;
+      spread.precisions[row] = demands / range;
     });
+
     const sizeWeights = fit(size, 'ratio', SIZE_PRIOR, start?.size);
-    for (let row = 0; row < size.count; row++) {
+    // The spread is learnt from the errors that the size regression leaves.
+    this.tracks.forEach((track, row) => {
       const ratio = size.targets[row]!;
-      spread.targets[row] = NaN;
-      if (Number.isNaN(ratio)) continue;
-      const units = this.baseSizes[row]! * this.tracks[row]!.perUnit;
-      const expected = 1 + units * Math.exp(score(sizeWeights, size.features, row * size.width));
-      spread.targets[row] = Math.min(16, ((1 + units * ratio) / expected - 1) ** 2);
-    }
+      if (Number.isNaN(ratio)) return;
+      const expected = Math.exp(score(sizeWeights, size.features, row * size.width));
+      const squaredError = Math.max(0, spread.targets[row]! - 2 * ratio * expected + expected * expected);
+      const units = this.excesses[row]! * track.perUnit;
+      spread.targets[row] = Math.min(MAX_RATIO, squaredError * (units / (1 + units * expected)) ** 2);
+    });
     return {
       chance: fit(chance, 'chance', CHANCE_PRIOR, start?.chance),
       size: sizeWeights,

@@ -51,6 +51,12 @@ it('does not change with the horizon asked for', () => {
   expect(forecast(histories, { horizon: 1 })[0].periods[0]).toEqual(forecast(histories, { horizon: 9 })[0].periods[0]);
 });
 
+it.each([8, 1300])('does not change with the order of %d series', (count) => {
+  const histories = times(count, () => times(40, () => Math.floor(12 * uniform() ** 3)));
+  const means = (all: number[][]) => forecast(all).map(({ usual }) => usual.mean.toFixed(6));
+  expect(means(histories.toReversed()).reverse()).toEqual(means(histories));
+});
+
 describe('seasons', () => {
   it("finds one site's December peak, and gives it to no other", () => {
     const peaked = times(48, (t) => Math.round((t % 12 === 11 ? 300 : 100) + 8 * normal()));
