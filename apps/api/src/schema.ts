@@ -4,7 +4,11 @@ import './platform/graphql/scalars.ts';
 
 import './modules/audit/types.ts';
 
+import './modules/comments/schema.ts';
+
 import './modules/demo/server-info.ts';
+
+import './modules/inbox/schema.ts';
 
 import './modules/networks/demand-schema.ts';
 import './modules/networks/network-mutations.ts';
@@ -13,7 +17,12 @@ import './modules/networks/site-mutations.ts';
 import './modules/plans/comparison-types.ts';
 import './modules/plans/mutations.ts';
 
+import './modules/reviews/schema.ts';
+
+import './modules/scenarios/default-settings.ts';
 import './modules/scenarios/mutations.ts';
+
+import './modules/sharing/schema.ts';
 
 import './modules/solves/mutations.ts';
 

@@ -9,7 +9,6 @@ export interface DemoAccount {
 /** Public by design: demo accounts can sign in only from the machine itself. */
 export const DEMO_PASSWORD = 'tideover-demo';
 
-export const DEMO_ACCOUNTS: DemoAccount[] = [
-  { name: 'Demo planner', email: 'planner@demo.invalid', role: 'PLANNER' },
-  { name: 'Demo approver', email: 'approver@demo.invalid', role: 'APPROVER' },
-];
+export const DEMO_PLANNER: DemoAccount = { name: 'Demo planner', email: 'planner@demo.invalid', role: 'PLANNER' };
+export const DEMO_APPROVER: DemoAccount = { name: 'Demo approver', email: 'approver@demo.invalid', role: 'APPROVER' };
+export const DEMO_ACCOUNTS: DemoAccount[] = [DEMO_PLANNER, DEMO_APPROVER];

@@ -1,0 +1,52 @@
+import type { Scenario } from '@tideover/db';
+import type { SettingsInput } from '@tideover/planner';
+import { createStopFlag } from '@tideover/solver';
+import type { Context } from '../../platform/context.ts';
+import { createThread } from '../comments/discuss.ts';
+import { approvePlan } from '../reviews/approve-plan.ts';
+import { submitPlan } from '../reviews/submit-plan.ts';
+import { createScenario, forkScenario } from '../scenarios/save-scenario.ts';
+import { solveById } from '../solves/find.ts';
+import { solveJob } from '../solves/solve-job.ts';
+import solveTask from '../solves/solve-task.ts';
+import { startSolve } from '../solves/start-solve.ts';
+
+const SOLVE_SECONDS = 0.5;
+
+/** Leaves a plan in force that refills at a reorder point, and a plan by risk that waits for review. */
+export async function addDemoPlans(planner: Context, approver: Context, networkId: string, settings: SettingsInput): Promise<void> {
+  const today = await createScenario(planner, {
+    networkId,
+    name: 'Refill when low',
+    notes: 'How most teams work: a dealer is refilled once its stock falls to a reorder point.',
+    settings: { ...settings, policy: 'reorder-point' },
+  });
+  const inForce = await solveNow(planner, today);
+  await submitPlan(planner, { planId: inForce });
+  await approvePlan(approver, { planId: inForce, version: 1 });
+
+  const byRisk = await forkScenario(planner, {
+    scenarioId: today.id,
+    name: 'Plan by risk',
+    notes: 'The same fleet and prices, with each delivery weighed against the chance of running out.',
+    settings: { ...settings, policy: 'risk' },
+  });
+  const planId = await solveNow(planner, byRisk);
+  await submitPlan(planner, { planId, comment: `@${approver.actor?.name} this would replace the plan in force.` });
+  await createThread(approver, { planId, body: 'Which dealers at risk get nothing in the first week, and why?' });
+}
+
+/** Solves on the spot, so that the demo is whole at first sight even with no worker running. */
+async function solveNow(tx: Context, scenario: Scenario): Promise<string> {
+  const order = { scenarioId: scenario.id, timeLimitSeconds: SOLVE_SECONDS };
+  const { job } = await startSolve(tx, order);
+  const result = await solveTask(await solveJob.prepare(tx, job), { stop: createStopFlag(), report: () => undefined });
+  const failure = await solveJob.finish(tx, job, result);
+  const { planId } = await solveById.existing(tx, job.id);
+  if (!planId) throw new Error(`The demo scenario has no plan. ${failure}`);
+  await tx.db.job.update({
+    where: { id: job.id },
+    data: { status: 'SUCCEEDED', progress: 1, startedAt: job.createdAt, finishedAt: new Date() },
+  });
+  return planId;
+}

@@ -1,0 +1,89 @@
+import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { useServer } from '../support/api.ts';
+import { followSolve, newNetwork, newPlan, newScenario, newTeam, SETTINGS, startSolve } from '../support/team.ts';
+
+const server = useServer();
+let owner, teamId, networkId, siteIds;
+beforeAll(async () => void ({ owner, teamId } = await newTeam(server.url)));
+beforeEach(async () => void ({ networkId, siteIds } = await newNetwork(owner, teamId)));
+
+const readPlan = async (id, fields) => (await owner.query(`{ plan(id: "${id}") { ${fields} } }`)).plan;
+const searching = (solve) => solve.bestCost !== null;
+
+describe('a solve', () => {
+  it('plans from the period after the history, with loads that add up', async () => {
+    const planId = await newPlan(owner, await newScenario(owner, networkId));
+    const plan = await readPlan(planId, 'status feasible endsOn periods { startsOn routes { load stops { quantity } } }');
+    expect(plan).toMatchObject({ status: 'DRAFT', feasible: true, endsOn: '2026-06-07' });
+    expect(plan.periods.map((period) => period.startsOn)).toEqual(['2026-05-25', '2026-06-01']);
+    const [route] = plan.periods[0].routes;
+    expect(route.load).toBeGreaterThan(0);
+    expect(route.stops.reduce((sum, stop) => sum + stop.quantity, 0)).toBeCloseTo(route.load);
+  });
+
+  it('keeps its best plan when stopped', async () => {
+    const solveId = await startSolve(owner, await newScenario(owner, networkId), { timeLimitSeconds: 1000 });
+    await followSolve(owner, solveId, searching);
+    await owner.mutate('solveStop', { solveId });
+    expect(await followSolve(owner, solveId)).toMatchObject({ status: 'SUCCEEDED', plan: { id: expect.any(String) } });
+  });
+
+  it('leaves no plan when cancelled, and frees its worker', async () => {
+    const scenarioId = await newScenario(owner, networkId);
+    const solveId = await startSolve(owner, scenarioId, { timeLimitSeconds: 1000 });
+    await followSolve(owner, solveId, searching);
+    await owner.mutate('solveCancel', { solveId });
+    await newPlan(owner, scenarioId);
+    expect(await followSolve(owner, solveId)).toMatchObject({ status: 'CANCELLED', plan: null });
+    expect((await owner.attempt('solveStop', { solveId })).errors).toMatchObject([{ code: 'CONFLICT' }]);
+  });
+
+  it('names the site that cannot be planned before it queues', async () => {
+    await owner.mutate('customerUpdate', { siteId: siteIds.B, stockPoint: { capacity: null } });
+    const { errors } = await owner.attempt('solveStart', { scenarioId: await newScenario(owner, networkId) });
+    expect(errors).toMatchObject([{ code: 'INVALID', message: expect.stringContaining('“Depot B” (B) has no capacity') }]);
+  });
+});
+
+describe('a scenario', () => {
+  it('names each bad setting', async () => {
+    const settings = { horizon: 0, vehicles: [{ count: 1, capacity: -5 }] };
+    const { errors } = await owner.attempt('scenarioCreate', { networkId, name: 'Bad', settings });
+    expect(errors.map((error) => error.field)).toEqual(['settings.horizon', 'settings.vehicles.0.capacity']);
+  });
+
+  it('shows how a fork differs, and plans with its overrides alone', async () => {
+    const overrides = { demandFactor: 1.2, sites: [{ siteId: siteIds.D, closed: true }] };
+    const settings = { ...SETTINGS, vehicles: [{ count: 2, capacity: 80 }] };
+    const { scenario } = await owner.mutate(
+      'scenarioFork',
+      { scenarioId: await newScenario(owner, networkId), name: 'Busy', overrides, settings },
+      'scenario { id differences { field before after site { externalId } } }',
+    );
+    expect(scenario.differences).toEqual([
+      { field: 'vehicles.0.capacity', before: '60', after: '80', site: null },
+      { field: 'demandFactor', before: null, after: '1.2', site: null },
+      { field: 'closed', before: null, after: 'true', site: { externalId: 'D' } },
+    ]);
+    const plan = await readPlan(await newPlan(owner, scenario.id), 'sites { externalId } network { sites { totalCount } }');
+    expect(plan.sites.map((site) => site.externalId)).toEqual(['A', 'B', 'C']);
+    expect(plan.network.sites.totalCount).toBe(5);
+  });
+
+  it('puts its plan out of date with new settings, but not with a new name', async () => {
+    const scenarioId = await newScenario(owner, networkId);
+    const planId = await newPlan(owner, scenarioId);
+    await owner.mutate('scenarioUpdate', { scenarioId, name: 'Renamed', settings: SETTINGS });
+    expect(await readPlan(planId, 'outOfDate')).toEqual({ outOfDate: false });
+    await owner.mutate('scenarioUpdate', { scenarioId, settings: { ...SETTINGS, horizon: 3 } });
+    expect(await readPlan(planId, 'outOfDate settings { horizon }')).toEqual({ outOfDate: true, settings: { horizon: 2 } });
+  });
+
+  it('keeps a plan as it was made when a site changes', async () => {
+    const planId = await newPlan(owner, await newScenario(owner, networkId));
+    await owner.mutate('customerUpdate', { siteId: siteIds.A, name: 'Moved', x: 99 });
+    const plan = await readPlan(planId, 'outOfDate sites { name x }');
+    expect(plan.outOfDate).toBe(true);
+    expect(plan.sites[0]).toEqual({ name: 'Depot A', x: 10 });
+  });
+});
