@@ -1,5 +1,5 @@
-// @ts-ignore planCase is not exported yet
 import {
+  // @ts-ignore planCase is not exported yet
   planCase,
   type Case,
   type DatedPlan,
