@@ -16,6 +16,8 @@ export const commandList: CommandEntry[] = [
   // Known demand
 
   // Planning from history
+  { name: 'plan', summary: 'plan deliveries from sites and demand history', load: () => import('./commands/plan.ts') },
+  { name: 'backtest', summary: 'replay a policy over past periods', load: () => import('./commands/backtest.ts') },
 
   // Reading and forecasting history
 ];

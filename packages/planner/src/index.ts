@@ -10,3 +10,5 @@ export { defaultSettings } from './default-settings.ts';
 export { suggestTransfers } from './suggest-transfers.ts';
 export { demoNetwork } from './demo/demo-network.ts';
 export type { DemoNetwork, DemoSite } from './demo/demo-network.ts';
+export { backtest } from './backtest.ts';
+export { planCase } from './plan-case.ts';

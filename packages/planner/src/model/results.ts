@@ -17,8 +17,9 @@ export interface PlanProgress {
   iterations: number;
   /** The share of the budget that is spent, from 0 to 1. */
   fraction: number;
-  /** The search's estimate for its best plan. It never rises, and is near the simulated cost but not equal to it. */
+  /** The search's estimate for its best plan. It values closing stock too, so it is only near the simulated cost. */
   bestCost: number;
+  /** Call it before the callback returns. */
   bestRoutes(): PlanRoutes;
 }
 

@@ -1,0 +1,66 @@
+import { type Reason, type ScheduledPlan, type ScheduleProgress, solveSchedules } from '@tideover/solver';
+import type { PreparedCase } from '../case/prepare-case.ts';
+import type { PlanRoutes } from '../model/dated-plan.ts';
+import type { PlanOptions } from '../model/results.ts';
+import { decisionsOf } from '../simulation/trial.ts';
+import type { SiteValue } from '../value/site-value.ts';
+import { priceSchedules } from './price-schedules.ts';
+
+export interface FoundRoutes {
+  routes: PlanRoutes;
+  /** Routing and the prices of the chosen schedules. */
+  cost: number;
+  /** Why there is no valid plan. The routes are then empty. */
+  reasons: Reason[];
+}
+
+/** Prices each site's schedules, and has the search trade them against routing. */
+export async function searchRoutes(
+  prepared: PreparedCase,
+  values: readonly SiteValue[],
+  options: PlanOptions,
+): Promise<FoundRoutes> {
+  const { problem, indexOf, dates } = prepared.network;
+  const { timeLimitSeconds, iterations, seed, threads, stop, locks = [], initial, onProgress } = options;
+  const schedules = priceSchedules(prepared, locks, values);
+
+  const routesOf = (found: ScheduledPlan): PlanRoutes =>
+    found.periods.map(({ routes }, t) => ({
+      routes: routes.map(({ vehicleType, stops }) => ({
+        vehicleType,
+        stops: stops.map(({ site, quantity }) => {
+          const index = indexOf.get(site)!;
+          const { steps, fillTo } = schedules[index]!;
+          const level = fillTo[found.paths[index]!.find((step) => steps[step]!.period === t + 1)!];
+          return { site, quantity, ...(level !== undefined && { fillTo: level }) };
+        }),
+      })),
+    }));
+
+  const noRoutes = dates.map(() => ({ routes: [] }));
+  const report = ({ elapsedSeconds, iterations, fraction, bestCost, best }: ScheduleProgress): void => {
+    if (bestCost === undefined || !best) return;
+    const bestRoutes = (): PlanRoutes => {
+      const found = best();
+      return found.feasible ? routesOf(found) : noRoutes;
+    };
+    onProgress?.({ elapsedSeconds, iterations, fraction, bestCost, bestRoutes });
+  };
+
+  const result = await solveSchedules(
+    problem,
+    schedules.map(({ steps }) => steps),
+    {
+      timeLimitSeconds,
+      iterations,
+      seed,
+      threads,
+      stop,
+      locks,
+      initial: initial && decisionsOf(initial),
+      onProgress: report,
+    },
+  );
+  if (!result.feasible) return { routes: noRoutes, cost: Infinity, reasons: result.reasons };
+  return { routes: routesOf(result), cost: result.cost.total, reasons: [] };
+}
