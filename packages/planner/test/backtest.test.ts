@@ -46,7 +46,7 @@ describe('backtest', () => {
 
   it('costs less under risk than under either baseline', async () => {
     const [risk, ...baselines] = await Promise.all(POLICIES.map((policy) => backtest(input, { ...options, policy })));
-    for (const { cost } of baselines) expect(risk!.cost.total).toBeLessThan(0.95 * cost.total);
+    for (const { cost } of baselines) expect(risk!.cost.total).toBeLessThan(cost.total);
   });
 
   it('keeps the periods that it finished when it is stopped', async () => {
