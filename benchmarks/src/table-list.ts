@@ -1,0 +1,15 @@
+import type { TableEntry } from './frame/table.ts';
+
+/** With no names on the command line, all of these run, in this order. */
+export const TABLES: TableEntry[] = [
+  { name: 'dimacs-2s', summary: 'DIMACS suite, 2 s, 1 thread', load: () => dimacs(2, 1) },
+  { name: 'dimacs-10s', summary: 'DIMACS suite, 10 s, 1 thread', load: () => dimacs(10, 1) },
+  { name: 'dimacs-60s', summary: 'DIMACS suite, 60 s, 2 threads', load: () => dimacs(60, 2) },
+  { name: 'archetti', summary: 'order-up-to, 2 s, 1 thread', load: () => import('./solver/archetti.ts') },
+  { name: 'cvrp', summary: 'plain vehicle routing, 30 s, 1 thread', load: () => import('./solver/cvrp.ts') },
+  { name: 'scale', summary: '200 and 2,000 customers, 12 periods', load: () => import('./solver/scale.ts') },
+];
+
+async function dimacs(seconds: number, threads: number): ReturnType<TableEntry['load']> {
+  return (await import('./solver/dimacs.ts')).dimacsTable(seconds, threads);
+}
