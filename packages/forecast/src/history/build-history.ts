@@ -47,7 +47,7 @@ interface Tally {
 
 /**
  * Adds dated records up by site, product and period. A period with no record had no demand.
- * A return (a negative quantity) is netted off within its own period, which never falls below zero.
+ * Returns (negative quantities) are left out: the sale still had to be served, so they neither raise nor lower demand.
  */
 export function buildHistory(records: readonly DemandRecord[], options: HistoryOptions): History {
   const { unknown = [], include = [], until } = options;
@@ -91,28 +91,22 @@ function add(tally: Tally, index: number, record: DemandRecord): void {
     throw new RangeError(`The quantity for site "${record.site}" on ${record.date} is not a finite number.`);
   }
   if (record.quantity < 0) tally.returns.push(record);
-  const { quantity } = record;
+  const quantity = Math.max(0, record.quantity);
   const sum = tally.sums[index]!;
   if (Number.isNaN(sum)) {
     tally.sums[index] = quantity;
-  } else if (quantity !== 0) {
+  } else if (quantity > 0) {
     const total = sum + quantity;
-    tally.sums[index] = Number.isInteger(total)
-      ? total
-      : roundedAs(total, Math.max(Math.abs(sum), Math.abs(quantity), Math.abs(total)));
-    if (sum !== 0) tally.rowsAdded++;
+    // Fifteen digits undo binary rounding, so that 0.1 and 0.2 make 0.3.
+    tally.sums[index] = Number.isInteger(total) ? total : Number(total.toPrecision(15));
+    if (sum > 0) tally.rowsAdded++;
   }
-}
-
-/** Undoes binary rounding by keeping the fifteen digits that `largest` has, so that 0.1 and 0.2 make 0.3. */
-function roundedAs(value: number, largest: number): number {
-  return Number(value.toFixed(Math.max(0, Math.min(100, 14 - Math.floor(Math.log10(largest))))));
 }
 
 function toSeries({ site, product, sums, unknown, returns, rowsAdded }: Tally, { period }: Span): Series {
   if (sums.every(Number.isNaN)) return { site, product, history: Array.from(sums, () => null), notes: [] };
 
-  const history: (number | null)[] = Array.from(sums, (sum) => (sum > 0 ? sum : 0));
+  const history: (number | null)[] = Array.from(sums, (sum) => sum || 0);
   // Where some days of a period are known and others not, what is known is kept.
   const unknownPeriods = new Set(unknown.filter((index) => Number.isNaN(sums[index])));
   for (const index of unknownPeriods) history[index] = null;
@@ -130,10 +124,7 @@ function toSeries({ site, product, sums, unknown, returns, rowsAdded }: Tally, {
   }
   if (returns.length > 0) {
     const rows = someOf(returns.map(({ date, quantity }) => `${amount(quantity)} on ${date}`));
-    notes.push({
-      code: 'returns',
-      message: `${countOf(returns.length, 'return')} netted off within the ${period}, never below zero: ${rows}.`,
-    });
+    notes.push({ code: 'returns', message: `${countOf(returns.length, 'return')} (negative) set to zero: ${rows}.` });
   }
   return { site, product, history, notes };
 }

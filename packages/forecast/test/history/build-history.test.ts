@@ -42,15 +42,15 @@ describe('rows', () => {
     expect(codes(first)).toEqual(['rows-added']);
   });
 
-  it('nets returns off within their period, never below zero, and names them', () => {
+  it('sets returns to zero, and names them', () => {
     const { values, first } = build([
       ['2024-01-01', 5],
       ['2024-01-01', -1],
       ['2024-01-08', -2],
       ['2024-01-15', 3],
     ]);
-    expect(values).toEqual([4, 0, 3]);
-    expect(first.notes.at(-1)?.message).toContain('-1 on 2024-01-01, -2 on 2024-01-08');
+    expect(values).toEqual([5, 0, 3]);
+    expect(first.notes[0].message).toContain('-1 on 2024-01-01, -2 on 2024-01-08');
   });
 
   it('keeps an empty cell unknown', () => {
