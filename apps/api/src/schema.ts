@@ -10,6 +10,8 @@ import './modules/demo/server-info.ts';
 
 import './modules/inbox/schema.ts';
 
+import './modules/imports/mutations.ts';
+
 import './modules/networks/demand-schema.ts';
 import './modules/networks/network-mutations.ts';
 import './modules/networks/site-mutations.ts';

@@ -25,6 +25,13 @@ export interface SiteRecord {
   packSize?: number;
   minDrop?: number;
   serviceMinutes?: number;
+  /** Demand in a period, for a site with no history. */
+  statedRate?: number;
+  /** The id of a customer's warehouse, where there are several. */
+  servedBy?: string;
+  productName?: string;
+  /** What the product is counted in. */
+  unit?: string;
 }
 
 export interface DemandKey {

@@ -64,12 +64,13 @@ export function matchColumns(
     if (heading !== '') mapping.set(field, requireColumn(heading, columns));
   }
   // A remembered mapping describes one export, so it holds only for a file with all of its columns.
+  const taken = [...mapping.values()];
   const remembered = Object.entries(options.rememberedMapping ?? {}).filter(([field]) =>
     Object.hasOwn(FIELDS[kind], field),
   );
   if (remembered.every(([, heading]) => heading === '' || columns.includes(heading))) {
     for (const [field, heading] of remembered) {
-      if (settled.has(field) || !isFree(columns.indexOf(heading))) continue;
+      if (settled.has(field) || taken.includes(columns.indexOf(heading))) continue;
       settled.add(field);
       if (heading !== '') mapping.set(field, columns.indexOf(heading));
     }

@@ -72,6 +72,10 @@ export const FIELDS: Record<TableKind, Vocabulary> = {
       entrega minima`),
     serviceMinutes: list(`service minutes, service time, stop minutes, servicezeit, standzeit, temps de service,
       tiempo de servicio, tempo de servico`),
+    statedRate: list('stated rate'),
+    servedBy: list('served by, supplied by'),
+    productName: withAffixes(PRODUCT, NAME),
+    unit: list('unit, uom, unit of measure, einheit, unite, unidad, unidade'),
   },
   demand: {
     site: [...SITE_KEY, ...NAME.slice(0, 4)],

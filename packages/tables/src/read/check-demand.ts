@@ -32,7 +32,7 @@ export function checkDemand({ records, rows }: Found<DemandRecord>, { issues, la
   }
 
   const column = layout.mapping.quantity;
-  const rule = "They are taken off the same period's demand, which never goes below zero.";
+  const rule = 'They are left out of demand, and never lower another row.';
   issues.warnRows('returns', `Negative quantities (${returns.length}) are returns. ${rule}`, rowsOf(returns), column);
   issues.warnRows(
     'duplicates',

@@ -33,9 +33,10 @@ function kindOfHeadings(asSites: Table, asDemand: Table): TableKind | undefined 
   const has = (kind: TableKind, field: string): boolean =>
     columnsNamed(kind, field, (kind === 'demand' ? asDemand : asSites).columns).length > 0;
   const { header, sample } = asDemand;
-  const hasPeriods = header.cells.some((cell) => isWrittenDate(cell) || periodOfYear(cell));
+  const hasPeriods = header.cells.filter((cell) => isWrittenDate(cell) || periodOfYear(cell)).length > 1;
   const hasDates = has('demand', 'date') || has('demand', 'year') || sample[0]?.cells.some(isWrittenDate);
 
+  if (hasPeriods) return 'demand';
   if (has('distances', 'from') && has('distances', 'to')) return 'distances';
   if (
     header.cells.length > 2 &&
@@ -43,7 +44,7 @@ function kindOfHeadings(asSites: Table, asDemand: Table): TableKind | undefined 
     sample.slice(0, 2).every(({ cells }) => header.cells.includes(cells[0]!, 1))
   )
     return 'distances';
-  if (hasPeriods || (hasDates && has('demand', 'quantity'))) return 'demand';
+  if (hasDates && has('demand', 'quantity')) return 'demand';
   if (has('sites', 'lat') || has('sites', 'x') || has('sites', 'capacity')) return 'sites';
   if (has('sites', 'stock')) return 'stock';
   if (

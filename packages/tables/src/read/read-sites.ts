@@ -77,7 +77,7 @@ function chooseColumns(fields: Fields, { issues }: Context): void {
 }
 
 function readField(field: string, column: Column, context: Context): Values<unknown> {
-  if (field === 'name' || field === 'product') return readIds(column, context);
+  if (['name', 'product', 'servedBy', 'productName', 'unit'].includes(field)) return readIds(column, context);
   if (field === 'type') return readTypes(column, context);
   if (field === 'openPeriods') return readPeriodLists(column, context);
   if (field === 'lat' || field === 'lon') return readDegrees(column, context);
