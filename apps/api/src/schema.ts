@@ -11,6 +11,9 @@ import './modules/demo/server-info.ts';
 import './modules/inbox/schema.ts';
 
 import './modules/imports/mutations.ts';
+import './modules/forecasts/deliveries.ts';
+import './modules/forecasts/mutations.ts';
+import './modules/forecasts/network-types.ts';
 
 import './modules/networks/demand-schema.ts';
 import './modules/networks/network-mutations.ts';

@@ -65,7 +65,7 @@ function caseSite(
   return { ...placeOf(site), name: site.name, capacity, history, ...optional };
 }
 
-function dated(rows: ForecastOverride[], column: 'mean' | 'knownOrder'): DatedQuantity[] {
+export function dated(rows: ForecastOverride[], column: 'mean' | 'knownOrder'): DatedQuantity[] {
   return rows.flatMap(({ startsOn, [column]: quantity }) =>
     quantity === null ? [] : [{ date: fromDateColumn(startsOn), quantity }],
   );
