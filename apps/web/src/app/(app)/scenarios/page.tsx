@@ -1,0 +1,1 @@
+export { ScenariosPage as default } from '@/features/scenarios/scenarios-page.tsx';

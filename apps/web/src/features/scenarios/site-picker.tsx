@@ -1,0 +1,66 @@
+'use client';
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Button } from '@/ui/button.tsx';
+import { SearchBox } from '@/ui/fields.tsx';
+import { Popover } from '@/ui/menu.tsx';
+
+export interface PickableSite {
+  id: string;
+  externalId: string;
+  name: string;
+}
+
+const mostShown = 50;
+
+export function SitePicker({
+  label,
+  sites,
+  onPick,
+}: {
+  label: string;
+  sites: readonly PickableSite[];
+  onPick: (site: PickableSite) => void;
+}): ReactNode {
+  const [open, setOpen] = useState(false);
+  const [search, setSearch] = useState('');
+  const found = sites.filter(({ name, externalId }) =>
+    `${name} ${externalId}`.toLowerCase().includes(search.trim().toLowerCase()),
+  );
+  function pick(site: PickableSite): void {
+    onPick(site);
+    setOpen(false);
+    setSearch('');
+  }
+  return (
+    <Popover
+      label={label}
+      open={open}
+      onOpenChange={setOpen}
+      className="w-68 p-1.5"
+      trigger={
+        <Button icon={Plus} className="self-start">
+          {label}
+        </Button>
+      }
+    >
+      <SearchBox label="Search sites" value={search} onChange={setSearch} />
+      <div className="mt-1.5 max-h-64 overflow-auto">
+        {found.slice(0, mostShown).map((site) => (
+          <button
+            key={site.id}
+            type="button"
+            className="flex h-8 w-full items-center justify-between gap-2 rounded-md px-2 -outline-offset-2 hover:bg-hover"
+            onClick={() => pick(site)}
+          >
+            <span className="truncate">{site.name}</span>
+            <span className="text-xs text-muted">{site.externalId}</span>
+          </button>
+        ))}
+        {(found.length === 0 || found.length > mostShown) && (
+          <p className="p-2 text-muted">{found.length ? 'Type to find the others.' : 'No site matches.'}</p>
+        )}
+      </div>
+    </Popover>
+  );
+}
