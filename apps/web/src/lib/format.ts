@@ -101,9 +101,14 @@ export function createFormat(settings: FormatSettings): Format {
     compact: orDash((value: number) => formatter({ notation: 'compact', maximumSignificantDigits: 4 }).format(value)),
     money: orDash((value: number) => money(value)),
     moneyChange: orDash((value: number) => money(value, { signDisplay: 'exceptZero' })),
-    percent: orDash((value: number, maximumFractionDigits: number = 1) =>
-      formatter({ style: 'percent', maximumFractionDigits }).format(value),
-    ),
+    percent: orDash((value: number, maximumFractionDigits: number = 1) => {
+      const share = formatter({ style: 'percent', maximumFractionDigits });
+      // "100%" is a promise that 99.99% does not make.
+      const highest = 1 - 0.01 / 10 ** maximumFractionDigits;
+      return value < 1 - 1e-9 && share.format(value) === share.format(1)
+        ? `>${share.format(highest)}`
+        : share.format(value);
+    }),
     quantity: orDash(
       (value: number) => `${number(value, 2)} ${value === 1 && quantityUnit === 'units' ? 'unit' : quantityUnit}`,
     ),

@@ -1,5 +1,5 @@
 'use client';
-import { ChevronsUpDown, Plus } from 'lucide-react';
+import { ArchiveRestore, ChevronsUpDown, Plus } from 'lucide-react';
 import { usePathname, useRouter } from 'next/navigation';
 import { Fragment, type ReactNode, useState } from 'react';
 import { NewNetworkForm } from '@/features/accounts/new-network-form.tsx';
@@ -7,6 +7,7 @@ import { NewTeamForm } from '@/features/accounts/new-team-form.tsx';
 import { href } from '@/lib/url-state.ts';
 import { Dialog } from '@/ui/dialog.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '@/ui/menu.tsx';
+import { ArchivedNetworks } from './archived-networks.tsx';
 import { Logo } from './logo.tsx';
 import { sections } from './navigation.tsx';
 import { useWorkspace } from './workspace.ts';
@@ -16,8 +17,8 @@ export function Switcher(): ReactNode {
   const { teams, team, network, product, can } = useWorkspace();
   const router = useRouter();
   const here = usePathname();
-  const [creating, setCreating] = useState<'team' | 'network' | null>(null);
-  const close = (): void => setCreating(null);
+  const [dialog, setDialog] = useState<'team' | 'network' | 'archived' | null>(null);
+  const close = (): void => setDialog(null);
   // One plan or site belongs to one network, so a switch leads to the list that it came from.
   const list =
     sections.flatMap(({ pages }) => pages).find(({ path, detail }) => path === here || detail === here)?.path ?? '/';
@@ -76,16 +77,24 @@ export function Switcher(): ReactNode {
         )}
         <MenuSeparator />
         {can.edit && (
-          <MenuItem icon={Plus} onSelect={() => setCreating('network')}>
+          <MenuItem icon={Plus} onSelect={() => setDialog('network')}>
             New network
           </MenuItem>
         )}
-        <MenuItem icon={Plus} onSelect={() => setCreating('team')}>
+        <MenuItem icon={Plus} onSelect={() => setDialog('team')}>
           New team
         </MenuItem>
+        {can.edit && (
+          <MenuItem icon={ArchiveRestore} onSelect={() => setDialog('archived')}>
+            Archived networks
+          </MenuItem>
+        )}
       </Menu>
+      <Dialog open={dialog === 'archived'} onClose={close} title="Archived networks">
+        <ArchivedNetworks teamId={team.id} />
+      </Dialog>
       <Dialog
-        open={creating === 'network'}
+        open={dialog === 'network'}
         onClose={close}
         title="New network"
         description="A set of warehouses and sites, with their demand."
@@ -93,7 +102,7 @@ export function Switcher(): ReactNode {
         <NewNetworkForm teamId={team.id} onClose={close} />
       </Dialog>
       <Dialog
-        open={creating === 'team'}
+        open={dialog === 'team'}
         onClose={close}
         title="New team"
         description="Teams share nothing with each other."

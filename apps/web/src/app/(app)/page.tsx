@@ -1,6 +1,1 @@
-import type { ReactNode } from 'react';
-import { Page } from '@/ui/page.tsx';
-
-export default function Today(): ReactNode {
-  return <Page title="Today">{null}</Page>;
-}
+export { TodayPage as default } from '@/features/today/today-page.tsx';

@@ -1,0 +1,1 @@
+export { NetworkPage as default } from '@/features/network/network-page.tsx';
