@@ -61,3 +61,4 @@ export { showQuantity, showSite } from './model/wording.ts';
 export { solve } from './solve.ts';
 export { solveSchedules, solveSchedulesSync } from './search/solve-schedules.ts';
 export type { ScheduledPlan, ScheduleOptions, ScheduleProgress, ScheduleResult } from './search/solve-schedules.ts';
+export { ALNS_OPERATORS } from './alns/operators.ts';

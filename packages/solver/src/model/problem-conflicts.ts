@@ -28,17 +28,16 @@ function* placeConflicts({ warehouse, customers, distances }: Problem): Generato
 function* matrixConflicts({ customers, distances }: Problem): Generator<Conflict> {
   if (!distances) return;
   const size = customers.length + 1;
-  const wanted = `for each of the ${size} sites, the warehouse first`;
+  const wanted = `for the warehouse and for each customer: ${size}`;
   if (distances.length !== size)
-    yield { path: ['distances'], message: `Has ${distances.length} rows, and needs one ${wanted}.` };
+    yield { path: ['distances'], message: `Needs one row ${wanted}, not ${distances.length}.` };
   for (const [i, row] of distances.entries())
     if (row.length !== size)
-      yield { path: ['distances', i], message: `Has ${row.length} numbers, and needs one ${wanted}.` };
+      yield { path: ['distances', i], message: `Needs one number ${wanted}, not ${row.length}.` };
 }
 
 function* stockConflicts({ periods, warehouse, customers }: Problem): Generator<Conflict> {
-  const wrongLength = (list: number[]): string =>
-    `Has ${list.length} numbers, and needs one for each of the ${periods} periods.`;
+  const wrongLength = (list: number[]): string => `Needs one number for each period: ${periods}, not ${list.length}.`;
   if (warehouse.inflow && warehouse.inflow.length !== periods)
     yield { path: ['warehouse', 'inflow'], message: wrongLength(warehouse.inflow) };
   if (warehouse.inflow && warehouse.stock === undefined)
