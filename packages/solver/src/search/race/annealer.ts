@@ -4,11 +4,12 @@ import { construct } from '../construct.ts';
 import type { Instance } from '../instance/instance.ts';
 import { moveList } from '../moves/move-list.ts';
 import type { Move } from '../moves/move.ts';
-import { shake } from '../moves/shake.ts';
+import { NO_PERIOD, shake } from '../moves/shake.ts';
 import { untangle } from '../moves/untangle.ts';
 import { Search } from '../search.ts';
 import type { Snapshot } from '../state/journal.ts';
 import { now, type Batch, type BatchResult, type Heat, type Result } from './heat.ts';
+import { Thermostat } from './thermostat.ts';
 
 /** All that a thread needs to take part in a search. */
 export interface AnnealerSetup {
@@ -24,8 +25,13 @@ export type Watcher = (iterations: number, best: Result | undefined) => void;
 
 const CLOCK_EVERY = 8;
 const PRESS_EVERY = 48;
-/** The share of iterations that should end on a valid plan. The penalties rise and fall to keep it. */
-const FEASIBLE_SHARE = 0.35;
+const CAUTION = 1e6;
+const WORTH = 1;
+const GIVE = 1;
+/** The share of a shaken heat for which it avoids the period that was emptied. */
+const AVOIDING_SHARE = 0.3;
+/** The share of moves that treat a vehicle's capacity as all but firm. */
+const STRICT_SHARE = 0.1;
 /** Copying this many numbers takes about as long as an iteration. */
 const NUMBERS_PER_ITERATION = 15_000;
 
@@ -38,6 +44,8 @@ export class Annealer {
   private iterations = 0;
   private best: Result | undefined;
   private savedAt = 0;
+  private lineage = 0;
+  private hasValidPlan = false;
 
   constructor({ instance, seed, thread, deadline, stop }: AnnealerSetup) {
     this.search = new Search(instance, new Random(seed, thread), () => now() >= deadline || isStopRequested(stop));
@@ -64,56 +72,67 @@ export class Annealer {
 
   private runHeat(heat: Heat, iterations: number, endsAt: number, watch?: Watcher): Result | undefined {
     const { search } = this;
-    search.undo();
-    search.journal.restore(heat.snapshot ?? this.empty);
+    this.lineage = heat.lineage;
+    this.best = undefined;
+    this.restore(heat.snapshot ?? this.empty);
     if (!heat.snapshot) {
       const construction = construct(search, heat.routes);
       if (construction === 'interrupted') return undefined;
-      if (construction === 'hopeless') return { ...this.current(), feasible: false, hopeless: true };
+      if (construction === 'hopeless') return { ...this.current(), hopeless: true };
+      if (!search.feasible && !this.hasValidPlan) this.buildFallback();
     }
-    if (heat.shaken) shake(search);
-    this.best = undefined;
+    const avoided = heat.shaken ? shake(search) : NO_PERIOD;
     this.remember();
-    this.anneal(heat, iterations, endsAt, watch);
+    this.anneal(heat, avoided, iterations, endsAt, watch);
     this.savedAt = -Infinity;
     this.remember();
     return this.best ?? this.current();
   }
 
-  private anneal({ hot, cold }: Heat, iterations: number, endsAt: number, watch?: Watcher): void {
+  /** Builds a plan that breaks no limit if it can help it, so that even the shortest search has one to return. */
+  private buildFallback(): void {
+    const { search } = this;
+    const first = search.journal.snapshot();
+    this.restore(this.empty);
+    search.penalties.multiply(CAUTION, CAUTION);
+    if (construct(search, undefined) === 'done') this.remember();
+    this.restore(first);
+  }
+
+  private restore(snapshot: Snapshot): void {
+    this.search.undo();
+    this.search.journal.restore(snapshot);
+  }
+
+  private anneal({ hot, cold }: Heat, avoided: number, iterations: number, endsAt: number, watch?: Watcher): void {
     const { search } = this;
     const start = now();
+    const [load, length] = [new Thermostat(), new Thermostat()];
     let temperature = 0;
-    let fitting = 0;
-    let inRange = 0;
     for (let done = 0; done < iterations; this.iterations++) {
       if (done % CLOCK_EVERY === 0) {
+        watch?.(this.iterations, this.best);
         const time = now();
         if (time >= endsAt || search.interrupted()) return;
         const progress = Math.max(done / iterations, (time - start) / (endsAt - start));
-        temperature = search.instance.scales.hopCost * hot * (cold / hot) ** progress;
-        watch?.(this.iterations, this.best);
+        temperature = search.instance.scales.hopCost * hot * (cold / hot) ** progress || 0;
+        if (progress > AVOIDING_SHARE) avoided = NO_PERIOD;
       }
-      this.step(temperature);
-      if (search.quantitiesFit) fitting++;
-      if (search.routes.overrun === 0) inRange++;
-      if (++done % PRESS_EVERY > 0) continue;
-      search.press(this.pressure(fitting), this.pressure(inRange));
-      fitting = inRange = 0;
+      this.step(temperature, avoided);
+      load.observe(search.quantitiesFit);
+      length.observe(search.routes.overrun === 0);
+      if (++done % PRESS_EVERY === 0) search.press(load.factor(), length.factor());
     }
   }
 
-  private pressure(valid: number): number {
-    if (valid === 0 && !this.best) return 1.3;
-    return 1 + 0.08 * (FEASIBLE_SHARE - valid / PRESS_EVERY);
-  }
-
-  private step(temperature: number): void {
+  private step(temperature: number, avoided: number): void {
     const { search } = this;
-    const { random } = search;
+    const { random, offers } = search;
     const limit = search.energy - temperature * Math.log(1 - random.next());
     search.chosen.clear();
-    search.offers.reset(random.next(), random.next());
+    offers.reset(WORTH * random.next(), GIVE * random.next());
+    if (random.next() < STRICT_SHARE) offers.overPrice *= 10;
+    if (avoided !== NO_PERIOD) offers.surcharge[avoided] = search.instance.scales.tripCost;
     if (!random.pick(this.moves).apply(search)) return search.undo();
     untangle(search);
     // A plan that is refused for the sake of an invalid one may still be the best valid one yet.
@@ -127,11 +146,18 @@ export class Annealer {
     const { search, best } = this;
     if (best && (search.cost >= best.cost - 1e-9 || this.iterations < this.savedAt + this.saveEvery)) return;
     if (!search.feasible) return;
-    this.best = { snapshot: search.journal.snapshot(best?.snapshot), feasible: true, cost: search.cost };
+    const snapshot = search.journal.snapshot(best?.snapshot);
+    this.best = { lineage: this.lineage, snapshot, feasible: true, cost: search.cost };
+    this.hasValidPlan = true;
     this.savedAt = this.iterations;
   }
 
   private current(): Result {
-    return { snapshot: this.search.journal.snapshot(), feasible: false, cost: this.search.energy };
+    return {
+      lineage: this.lineage,
+      snapshot: this.search.journal.snapshot(),
+      feasible: false,
+      cost: this.search.energy,
+    };
   }
 }

@@ -3,6 +3,8 @@ import type { Snapshot } from '../state/journal.ts';
 
 /** One run of the annealer. It is plain data, so any thread can run it. */
 export interface Heat {
+  /** Shared by a plan and those that merely go on from it. */
+  lineage: number;
   /** Where it starts: from an earlier result, from a caller's routes, or else from nothing. */
   snapshot?: Snapshot;
   routes?: StartingRoute[];
@@ -22,6 +24,7 @@ export interface Batch {
 
 /** The best plan of a heat, or where it ended if it found no valid one. */
 export interface Result {
+  lineage: number;
   snapshot: Snapshot;
   feasible: boolean;
   /** With penalties, if it is not feasible. */

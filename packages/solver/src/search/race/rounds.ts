@@ -8,16 +8,24 @@ export interface Round {
   until: number;
 }
 
-const HOT = 1.5;
-const WARM = 0.6;
-const COLD = 0.03;
-const MOST_STARTS = 48;
-/** Iterations for each customer and period that a first heat needs to show what its plan is worth. */
-const TRIAL = 25;
+/** Temperatures, in hops: at the start of a new plan, of a shaken one, and of the last round; and at the end. */
+const HOT = 4;
+const WARM = 1.5;
+const MILD = 0.7;
+const COOL = 0.1;
+const COLD = 0.025;
+/** Iterations for each customer and period that a heat needs to show what its plan is worth. */
+const TRIAL = 8;
+const WIDEST = 32;
+const TRIAL_ROUNDS = 5;
+const TRIAL_SHARE = 0.7;
+const FINAL_ROUNDS = 2;
+const SHAKEN_SHARE = 0.55;
 
 /**
- * The race: many short runs from nothing, then ever fewer and longer ones from the best so far. A run settles early
- * which periods get how many routes and seldom revises it, so that choice is made by comparing runs.
+ * The race: many short heats from nothing, then ever fewer and longer ones from the best so far, some of them shaken.
+ * A heat settles early which periods get how many routes and seldom revises it, so that is chosen by comparing heats.
+ * `iterations` is for each thread.
  */
 export function* rounds(
   instance: Instance,
@@ -26,30 +34,52 @@ export function* rounds(
   routes: StartingRoute[] | undefined,
 ): Generator<Round, void, Result[]> {
   const effort = iterations / ((instance.sites - 1) * instance.periods);
-  const affordable = instance.fixedDrops ? 1 : Math.min(MOST_STARTS, Math.floor((0.3 * effort) / TRIAL));
-  let width = threads * Math.max(1, affordable);
+  const trials = instance.periods === 1 && effort < 1e4 ? 0 : (TRIAL_SHARE * effort) / TRIAL;
+  const trialRounds = Math.min(TRIAL_ROUNDS, Math.floor(Math.log2(1 + trials / 2)));
   // A search too short to cool down again must not get as hot.
-  const hot = HOT * Math.min(1, Math.sqrt(effort / TRIAL));
-  const count = affordable < 2 && threads === 1 ? 1 : 1 + Math.max(2, Math.ceil(Math.log2(width) / 1.3));
-  const heats = Array.from({ length: width }, (): Heat => ({ hot, cold: COLD }));
-  if (routes) heats[0] = { routes, hot: hot / 4, cold: COLD };
-  let until = count === 1 ? 1 : 0.3;
-  let field = yield { heats, until };
+  const scale = Math.min(1, effort / (4 * TRIAL));
+  let lineages = 0;
+  const fresh = (k: number, cold: number): Heat =>
+    routes && k === 0
+      ? { lineage: lineages++, routes, hot: MILD * scale, cold }
+      : { lineage: lineages++, shaken: k % 2 === 1 && trialRounds > 0, hot: HOT * scale, cold };
 
-  for (let round = 1; round < count; round++) {
-    width = threads * Math.ceil(width ** (1 - 1 / (count - round)) / threads - 1e-9);
-    field = distinct(field).slice(0, width);
-    until += 0.7 / (count - 1);
-    const warm = (WARM * hot) / HOT;
-    const next = Array.from({ length: width }, (_, k) => ({
-      snapshot: field[k % field.length]!.snapshot,
-      hot: warm,
-      cold: COLD / 2,
-    }));
-    field = [...field, ...(yield { heats: next, until })];
+  if (trialRounds < 2) {
+    yield { heats: Array.from({ length: threads }, (_, k) => fresh(k, COLD * scale)), until: 1 };
+    return;
+  }
+
+  const widest = Math.min(WIDEST, (1.4 * trials) / trialRounds) * threads;
+  let field: Result[] = [];
+  for (let round = 0; round < trialRounds; round++) {
+    const width = threads * Math.ceil((widest * 0.65 ** round) / threads);
+    const continued = Math.ceil(width * (1 - SHAKEN_SHARE));
+    const heats = Array.from({ length: width }, (_, k): Heat => {
+      if (round === 0) return fresh(k, COOL);
+      const shaken = k >= Math.min(continued, field.length);
+      const { snapshot, lineage } = field[shaken ? Math.floor((k % continued) / 2) % field.length : k]!;
+      return { lineage: shaken ? lineages++ : lineage, snapshot, shaken, hot: WARM, cold: COOL };
+    });
+    field = ranked([...field, ...(yield { heats, until: (TRIAL_SHARE * (round + 1)) / trialRounds })]);
+  }
+
+  for (let round = 1; round <= FINAL_ROUNDS; round++) {
+    const last = round === FINAL_ROUNDS;
+    const heats = Array.from({ length: last ? threads : Math.max(2, threads) }, (_, k): Heat => {
+      const { snapshot, lineage } = field[last ? 0 : k % field.length]!;
+      return { lineage, snapshot, hot: last ? MILD / 2 : MILD, cold: COLD };
+    });
+    const until = TRIAL_SHARE + (1 - TRIAL_SHARE) * (last ? 1 : 0.65);
+    field = ranked([...field, ...(yield { heats, until })]);
   }
 }
 
-function distinct(results: Result[]): Result[] {
-  return results.sort(byQuality).filter(({ cost }, k) => k === 0 || Math.abs(cost - results[k - 1]!.cost) > 1e-6);
+/** The best first, with one of each lineage and of each cost, so that one plan's copies cannot crowd out the rest. */
+function ranked(results: Result[]): Result[] {
+  const lineages = new Set<number>();
+  return results.sort(byQuality).filter(({ cost, lineage }, k) => {
+    const repeats = lineages.has(lineage) || (k > 0 && Math.abs(cost - results[k - 1]!.cost) < 1e-6);
+    lineages.add(lineage);
+    return !repeats;
+  });
 }
