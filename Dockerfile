@@ -12,8 +12,8 @@ RUN npm install --prefix . --no-fund --no-audit ./tideover-*.tgz \
 ENV NODE_ENV=production PATH=/opt/tideover/node_modules/.bin:$PATH TIDEOVER_DATA=/data
 USER node
 VOLUME /data
-EXPOSE 3000
+EXPOSE 4000
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
-  CMD ["node", "-e", "fetch('http://127.0.0.1:3000/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]
+  CMD ["node", "-e", "fetch('http://127.0.0.1:4000/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]
 ENTRYPOINT ["tideover"]
-CMD ["serve", "--host", "0.0.0.0", "--port", "3000"]
+CMD ["serve", "--host", "0.0.0.0", "--port", "4000"]

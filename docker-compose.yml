@@ -11,8 +11,8 @@ x-tideover: &tideover
   environment:
     DATABASE_URL: postgresql://tideover:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to letters and digits}@postgres/tideover
     REDIS_URL: redis://redis
-    TIDEOVER_PUBLIC_URL: ${TIDEOVER_PUBLIC_URL:-http://localhost:3000}
-    TIDEOVER_TRUST_PROXY: '1'
+    TIDEOVER_PUBLIC_URL: ${TIDEOVER_PUBLIC_URL:-http://localhost:4000}
+    TIDEOVER_TRUSTED_PROXIES: '1'
   depends_on:
     postgres: { condition: service_healthy }
     redis: { condition: service_healthy }
@@ -21,7 +21,7 @@ services:
   proxy:
     image: caddy:2-alpine
     restart: unless-stopped
-    ports: ['127.0.0.1:3000:3000']
+    ports: ['127.0.0.1:4000:4000']
     configs:
       - { source: caddyfile, target: /etc/caddy/Caddyfile }
     depends_on:
@@ -29,11 +29,11 @@ services:
 
   api:
     <<: *tideover
-    command: [serve, --host, 0.0.0.0, --port, '3000', --workers, '0', --no-demo]
+    command: [serve, --host, 0.0.0.0, --port, '4000', --workers, '0', --no-demo]
 
   worker:
     <<: *tideover
-    command: [worker, --host, 0.0.0.0, --port, '3000']
+    command: [worker, --host, 0.0.0.0, --port, '4000']
 
   postgres:
     image: postgres:18
@@ -65,10 +65,10 @@ configs:
           trusted_proxies static private_ranges
         }
       }
-      :3000 {
+      :4000 {
         respond /metrics 404
         reverse_proxy {
-          dynamic a api 3000 {
+          dynamic a api 4000 {
             refresh 5s
           }
           lb_try_duration 5s

@@ -1,6 +1,9 @@
 import type { GraphQLSchema } from 'graphql';
 import { builder } from './platform/graphql/builder.ts';
+import { withReplyBudget } from './platform/graphql/reply-budget.ts';
 import './platform/graphql/scalars.ts';
+
+import './modules/api-keys/schema.ts';
 
 import './modules/audit/types.ts';
 
@@ -33,4 +36,6 @@ import './modules/solves/mutations.ts';
 
 import './modules/teams/mutations.ts';
 
-export const schema: GraphQLSchema = builder.toSchema();
+import './modules/webhooks/schema.ts';
+
+export const schema: GraphQLSchema = withReplyBudget(builder.toSchema());

@@ -1,60 +1,52 @@
-import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import express from 'express';
-import { JOB_KINDS } from './job-kinds.ts';
+import { startBackgroundWork } from './background.ts';
+import { identities } from './modules/accounts/identities.ts';
+import { accountRoutes } from './modules/accounts/routes.ts';
+import { firstOwnerToken } from './modules/accounts/sign-up-rules.ts';
 import { seedDemo } from './modules/demo/seed-demo.ts';
+import { queueMessages } from './modules/webhooks/queue-messages.ts';
 import { createAuth } from './platform/auth.ts';
-import type { Config } from './platform/config.ts';
-import { createContext, type Context } from './platform/context.ts';
-import { serveGraphql } from './platform/http/graphql-transports.ts';
-import { healthRoutes } from './platform/http/health.ts';
+import { isPublic, type Config } from './platform/config.ts';
+import { createAdmit } from './platform/http/admit.ts';
+import { explorerRoutes } from './platform/http/explorer.ts';
+import { graphqlOverHttp } from './platform/http/graphql-over-http.ts';
+import { graphqlOverSockets } from './platform/http/graphql-over-sockets.ts';
+import { listen } from './platform/http/listener.ts';
 import { webAppRoutes } from './platform/http/web-app.ts';
-import { work } from './platform/jobs/work.ts';
+import { openAll } from './platform/open-all.ts';
 import { openServices } from './platform/services.ts';
 import { schema } from './schema.ts';
 
 export interface RunningServer {
   url: string;
+  /** Where the first account is made, on a public server that has none. */
+  firstOwnerUrl?: string;
+  /** Answers the requests in hand, and hands running jobs back to the queue. */
   close(): Promise<void>;
 }
 
-export async function startServer(config: Config): Promise<RunningServer> {
-  const server = createServer();
-  /** What has been opened so far, to be closed in reverse. */
-  const closers: (() => unknown)[] = [];
-  async function close(): Promise<void> {
-    server.close();
-    for (const closer of closers.splice(0).reverse()) await closer();
-  }
-
-  try {
-    const services = await openServices(config);
-    closers.push(services.close, () => server.closeAllConnections());
-    if (config.demo) await seedDemo(services);
-
+export function startServer(config: Config): Promise<RunningServer> {
+  return openAll(async (onClose) => {
+    const services = await openServices(config, queueMessages);
+    onClose(services.close);
     // Sessions are tied to the address, and with port 0 that is only known once listening.
-    await once(server.listen(config.port, config.host), 'listening');
-    const { port } = server.address() as AddressInfo;
-    const url = `http://${config.host.includes(':') ? `[${config.host}]` : config.host}:${port}`;
-    const origins = [new URL(config.publicUrl ?? url).origin, url, `http://localhost:${port}`];
-    const app = express().disable('x-powered-by');
-    server.on('request', app);
+    const listener = await listen(services);
+    onClose(listener.close);
+    const { origin } = new URL(config.publicUrl ?? listener.url);
+    if (config.demo && !isPublic(config)) await seedDemo(services);
 
-    const auth = await createAuth(services, origins);
-    const contextFor = async (request: IncomingMessage): Promise<Context> =>
-      createContext(services, await auth.identify(request.headers));
-    const graphql = await serveGraphql({ schema, server, log: services.log, origins, contextFor });
-    closers.push(graphql.close);
+    const auth = await createAuth(services, origin);
+    const admit = createAdmit(services, identities(services, auth));
+    onClose(graphqlOverSockets(services, listener.server, schema, admit).close);
+    listener.serve(
+      accountRoutes(auth, admit),
+      explorerRoutes(),
+      await graphqlOverHttp(schema, admit),
+      ...(config.webRoot ? [webAppRoutes(config.webRoot)] : []),
+    );
+    const background = config.workers > 0 ? startBackgroundWork(services) : undefined;
+    onClose(() => Promise.all([listener.drain(), background?.close()]));
 
-    app.use(healthRoutes(services));
-    app.all('/api/auth/*route', auth.handler);
-    app.use(graphql.router);
-    if (config.webRoot) app.use(webAppRoutes(config.webRoot));
-    if (config.workers > 0) closers.push(work(services, JOB_KINDS).close);
-    return { url, close };
-  } catch (error) {
-    await close();
-    throw error;
-  }
+    const token = isPublic(config) ? await firstOwnerToken(services) : undefined;
+    return { url: listener.url, firstOwnerUrl: token && `${origin}/sign-up?token=${token}` };
+  });
 }

@@ -1,15 +1,22 @@
-import { JOB_KINDS } from './job-kinds.ts';
+import { startBackgroundWork } from './background.ts';
+import { queueMessages } from './modules/webhooks/queue-messages.ts';
 import type { Config } from './platform/config.ts';
-import { work } from './platform/jobs/work.ts';
+import { listen } from './platform/http/listener.ts';
+import { openAll } from './platform/open-all.ts';
 import { openServices } from './platform/services.ts';
 
-export async function startWorker(config: Config): Promise<{ close(): Promise<void> }> {
-  const services = await openServices(config);
-  const worker = work(services, JOB_KINDS);
-  return {
-    async close() {
-      await worker.close();
-      await services.close();
-    },
-  };
+/** With `listen`, it answers for its health and metrics on the configured port. */
+export function startWorker(
+  config: Config,
+  options: { listen?: boolean } = {},
+): Promise<{ url?: string; close(): Promise<void> }> {
+  return openAll(async (onClose) => {
+    const services = await openServices(config, queueMessages);
+    onClose(services.close);
+    const listener = options.listen ? await listen(services) : undefined;
+    listener?.serve();
+    onClose(() => listener?.close());
+    onClose(startBackgroundWork(services).close);
+    return { url: listener?.url };
+  });
 }

@@ -10,6 +10,8 @@ export interface CommandEntry {
 // prettier-ignore
 export const commandList: CommandEntry[] = [
   // Running the service
+  { name: 'serve', summary: 'Serve the web app and the API', load: () => import('./commands/serve.ts') },
+  { name: 'worker', summary: 'Run background jobs, with no web app', load: () => import('./commands/worker.ts') },
   { name: 'backup', summary: 'Save the embedded database to a file', load: () => import('./commands/backup.ts') },
   { name: 'restore', summary: 'Fill a new data folder from a backup', load: () => import('./commands/restore.ts') },
 

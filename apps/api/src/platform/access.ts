@@ -1,4 +1,4 @@
-import type { Role } from '@tideover/db';
+import type { Prisma, Role } from '@tideover/db';
 import { batchedBy } from './batched.ts';
 import type { Actor, Context } from './context.ts';
 import { forbidden, notFound } from './refusal.ts';
@@ -21,11 +21,24 @@ const WHO_MAY: Record<Permission, string> = {
   manage: 'an owner',
 };
 
-const membershipIn = batchedBy(
-  async (db, teamIds, { actor }) =>
-    actor ? db.membership.findMany({ where: { userId: actor.id, teamId: { in: teamIds } } }) : [],
+const membershipIn = batchedBy<{ teamId: string; role: Role }>(
+  async (db, teamIds, { actor }) => {
+    const teamId = { in: teamIds };
+    if (actor?.isApiKey) return db.apiKey.findMany({ where: { id: actor.id, teamId, ...usableKey() } });
+    return actor ? db.membership.findMany({ where: { userId: actor.id, teamId } }) : [];
+  },
   (membership) => membership.teamId,
 );
+
+/** The filter for API keys that are neither revoked nor expired. */
+export function usableKey(): Prisma.ApiKeyWhereInput {
+  return { revokedAt: null, OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] };
+}
+
+/** The filter for the teams that the actor may read. */
+export function teamsOf({ id, isApiKey }: Actor): Prisma.TeamWhereInput {
+  return isApiKey ? { apiKeys: { some: { id } } } : { memberships: { some: { userId: id } } };
+}
 
 export async function roleIn(ctx: Context, teamId: string): Promise<Role | null> {
   return (await membershipIn(ctx, teamId))?.role ?? null;
@@ -38,6 +51,12 @@ export function grants(role: Role | null, permission: Permission): boolean {
 export function requireActor(ctx: Context): Actor {
   if (!ctx.actor) throw forbidden('Sign in first.');
   return ctx.actor;
+}
+
+export function requirePerson(ctx: Context): Actor {
+  const actor = requireActor(ctx);
+  if (actor.isApiKey) throw forbidden('An API key may not do this. Sign in as a person.');
+  return actor;
 }
 
 /** The only ways from an id that a caller gave to a row. */

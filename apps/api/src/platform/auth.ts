@@ -1,22 +1,21 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { betterAuth } from 'better-auth';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
-import { fromNodeHeaders, toNodeHandler } from 'better-auth/node';
+import { fromNodeHeaders } from 'better-auth/node';
 import type { Actor } from './context.ts';
 import type { Services } from './services.ts';
 import { newToken } from './tokens.ts';
 
 export interface Auth {
-  /** Serves `/api/auth/*`. */
-  handler: ReturnType<typeof toNodeHandler>;
-  identify(headers: IncomingHttpHeaders): Promise<Actor | null>;
+  /** Answers a request to `/api/auth/*` whose origin has been checked. */
+  handle(method: string, path: string, headers: Headers, body: object): Promise<Response>;
+  identify(headers: IncomingHttpHeaders): Promise<(Actor & { email: string }) | null>;
 }
 
-/** `origins` are the addresses under which the web app is reached, the main one first. */
-export async function createAuth(services: Services, origins: string[]): Promise<Auth> {
+/** `origin` is where users reach the web app. */
+export async function createAuth(services: Services, origin: string): Promise<Auth> {
   const auth = betterAuth({
-    baseURL: origins[0],
-    trustedOrigins: origins,
+    baseURL: origin,
     secret: await sharedSecret(services, 'sessions'),
     database: prismaAdapter(services.prisma, { provider: 'postgresql' }),
     emailAndPassword: { enabled: true },
@@ -26,10 +25,16 @@ export async function createAuth(services: Services, origins: string[]): Promise
     logger: { log: (level, message) => services.log[level === 'error' ? 'warn' : 'debug'](message) },
   });
   return {
-    handler: toNodeHandler(auth),
+    handle(method, path, headers, body) {
+      headers.set('origin', origin);
+      headers.set('content-type', 'application/json');
+      const content = method === 'POST' ? JSON.stringify(body) : undefined;
+      return auth.handler(new Request(origin + path, { method, headers, body: content }));
+    },
     async identify(headers) {
-      const session = await auth.api.getSession({ headers: fromNodeHeaders(headers) });
-      return session && { id: session.user.id, name: session.user.name };
+      // Only `/api/auth/get-session` can renew the cookie, so only it may renew the session.
+      const found = await auth.api.getSession({ headers: fromNodeHeaders(headers), query: { disableRefresh: true } });
+      return found && { ...found.user, sessionId: found.session.id };
     },
   };
 }

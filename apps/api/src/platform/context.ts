@@ -4,6 +4,16 @@ import type { Services } from './services.ts';
 export interface Actor {
   id: string;
   name: string;
+  sessionId?: string;
+  isApiKey?: boolean;
+}
+
+/** Where a request came from. */
+export interface Caller {
+  requestId: string;
+  address: string;
+  /** From this machine, through no proxy, to a server that is not public. */
+  isLocal: boolean;
 }
 
 /** Who is asking, and where their reads and writes go. Use cases take it first. */
@@ -12,17 +22,19 @@ export interface Context {
   db: Database;
   /** Null for a stranger, and for work that the server does by itself. */
   actor: Actor | null;
+  caller?: Caller;
   /** Runs `work` all or nothing. Inside a transaction it joins that one. */
   transaction<T>(work: (tx: Context) => Promise<T>, timeoutMs?: number): Promise<T>;
   /** Defers an effect outside the database until the transaction is committed. Its failure is only logged. */
   afterCommit(effect: () => Promise<unknown>): void;
 }
 
-export function createContext(services: Services, actor: Actor | null): Context {
+export function createContext(services: Services, actor: Actor | null, caller?: Caller): Context {
   const ctx: Context = {
     services,
     db: services.prisma,
     actor,
+    caller,
     async transaction(work, timeoutMs) {
       const effects: (() => Promise<unknown>)[] = [];
       const result = await services.prisma.$transaction(

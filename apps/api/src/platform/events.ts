@@ -17,9 +17,13 @@ export interface TeamEvent {
 /** Gets null after a lost connection, when any event may have been missed. */
 export type Listener = (event: TeamEvent | null) => void;
 
+/** Stores what must be sent out about an event, in the event's transaction. */
+export type Outbox = (tx: Context, event: TeamEvent) => Promise<void>;
+
 /** Reaches every process once the transaction commits. */
 export async function publish(ctx: Context, { teamId, action, subjectType, subjectId }: TeamEvent): Promise<void> {
   await ctx.db.$executeRaw`SELECT pg_notify(${CHANNEL}, ${JSON.stringify({ teamId, action, subjectType, subjectId })})`;
+  await ctx.services.outbox(ctx, { teamId, action, subjectType, subjectId });
 }
 
 export class EventBus {

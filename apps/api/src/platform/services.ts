@@ -1,8 +1,10 @@
-import { connect, migrate, type PrismaClient } from '@tideover/db';
-import { destination, pino, type Logger } from 'pino';
-import type { Config } from './config.ts';
-import { EventBus } from './events.ts';
+import { connect, migrate, MigrationError, type PrismaClient } from '@tideover/db';
+import type { Logger } from 'pino';
+import { ConfigError, type Config } from './config.ts';
+import { EventBus, type Outbox } from './events.ts';
 import { openQueue, type JobQueue } from './jobs/queue.ts';
+import { openLog } from './log.ts';
+import { createMetrics, type Metrics } from './metrics.ts';
 
 /** What a process opens once and every request or job shares. */
 export interface Services {
@@ -11,12 +13,17 @@ export interface Services {
   prisma: PrismaClient;
   events: EventBus;
   queue: JobQueue;
+  outbox: Outbox;
+  metrics: Metrics;
   close(): Promise<void>;
 }
 
-export async function openServices(config: Config): Promise<Services> {
-  const log = pino({ level: config.logLevel }, destination(2));
-  await migrate(config.databaseUrl);
+export async function openServices(config: Config, outbox: Outbox): Promise<Services> {
+  const log = openLog(config.logLevel);
+  await migrate(config.databaseUrl).catch((error: NodeJS.ErrnoException) => {
+    if (error instanceof MigrationError) throw error;
+    throw new ConfigError(`Cannot use the database: ${error.message || error.code}.`);
+  });
   const prisma = connect(config.databaseUrl);
   const events = new EventBus(config.databaseUrl, log);
   await events.open();
@@ -25,5 +32,5 @@ export async function openServices(config: Config): Promise<Services> {
     await Promise.all([queue.close(), events.close()]);
     await prisma.$disconnect();
   }
-  return { config, log, prisma, events, queue, close };
+  return { config, log, prisma, events, queue, outbox, metrics: createMetrics(prisma), close };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { conflict, Refusal } from './refusal.ts';
+import { conflict, invalid, Refusal } from './refusal.ts';
 
 export const nameSchema = z.string().trim().min(1, 'Give a name.').max(200, 'Use at most 200 characters.');
 export const amountSchema = z.number().min(0, 'Cannot be negative.').max(1e12, 'Is too large.');
@@ -37,3 +37,12 @@ type WithoutNulls<T> = T extends Date
   : T extends object
     ? { [K in keyof T]: WithoutNulls<Exclude<T[K], null>> | (null extends T[K] ? undefined : never) }
     : T;
+
+/** Postgres cannot hold a NUL or half a surrogate pair, and would answer with a fault. */
+export function requireStorable(value: unknown, path: string[] = []): void {
+  if (typeof value === 'string' && (value.includes('\0') || /\p{Surrogate}/u.test(value))) {
+    throw invalid('This text holds a character that cannot be stored.', path.join('.'));
+  }
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, item] of Object.entries(value)) requireStorable(item, [...path, key]);
+}

@@ -1,8 +1,9 @@
 import type { Context } from '../../platform/context.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { VERSION } from '../../platform/version.ts';
+import { isSignUpOpen } from '../accounts/sign-up-rules.ts';
 import { RoleType } from '../teams/types.ts';
-import { DEMO_ACCOUNTS, DEMO_PASSWORD, type DemoAccount } from './accounts.ts';
+import { DEMO_ACCOUNTS, DEMO_PASSWORD, isDemoOpen, type DemoAccount } from './accounts.ts';
 
 const DemoAccountType = builder.objectRef<DemoAccount>('DemoAccount').implement({
   description: 'A ready account in the demo team.',
@@ -20,12 +21,12 @@ const ServerType = builder.objectRef<Context>('Server').implement({
     version: t.string({ description: 'The release.', resolve: () => VERSION }),
     signUpOpen: t.boolean({
       description: 'Whether the caller may sign up with no invitation.',
-      resolve: ({ services }) => !services.config.publicUrl,
+      resolve: isSignUpOpen,
     }),
     demoAccounts: t.field({
       type: [DemoAccountType],
       description: 'The demo accounts that the caller may sign in to.',
-      resolve: ({ services }) => (services.config.demo ? DEMO_ACCOUNTS : []),
+      resolve: ({ services, caller }) => (isDemoOpen(services.config, caller) ? DEMO_ACCOUNTS : []),
     }),
     mapStyleUrl: t.string({
       nullable: true,

@@ -3,6 +3,8 @@ import type { SchemaTypes } from '../../platform/graphql/builder.ts';
 import { mutation, type InputBuilder } from '../../platform/graphql/mutation.ts';
 import { VERSION_READ } from '../plans/mutations.ts';
 import { solveAgain } from './solve-again.ts';
+import { idempotencyKeyField, startOnce } from '../../platform/idempotency.ts';
+import { solves } from './find.ts';
 import { endSolve, startSolve, type Limits } from './start-solve.ts';
 import { SolveType } from './types.ts';
 
@@ -20,9 +22,9 @@ export function limitFields(
 
 mutation('solveStart', {
   description: 'Freezes a scenario’s input, and queues a search for its plan.',
-  input: (t) => ({ scenarioId: t.id({ required: true, description: 'The scenario.' }), ...limitFields(t) }),
+  input: (t) => ({ scenarioId: t.id({ required: true, description: 'The scenario.' }), ...limitFields(t), idempotencyKey: idempotencyKeyField(t) }),
   returns: { solve: [SolveType, 'The queued solve.'] },
-  run: async (ctx, input) => ({ solve: await startSolve(ctx, input) }),
+  run: async (ctx, input) => ({ solve: await startOnce(ctx, 'solveStart', input, solves, (tx) => startSolve(tx, input)) }),
 });
 
 mutation('planSolve', {

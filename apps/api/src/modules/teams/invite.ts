@@ -1,6 +1,6 @@
 import type { Invitation, Role, Team } from '@tideover/db';
 import { z } from 'zod';
-import { requireActor } from '../../platform/access.ts';
+import { requirePerson } from '../../platform/access.ts';
 import { lockRow, type Context } from '../../platform/context.ts';
 import { conflict, forbidden, notFound } from '../../platform/refusal.ts';
 import { hashToken, newToken } from '../../platform/tokens.ts';
@@ -42,7 +42,7 @@ export function createInvitation(
 }
 
 export function acceptInvitation(ctx: Context, token: string): Promise<Team> {
-  const actor = requireActor(ctx);
+  const actor = requirePerson(ctx);
   return ctx.transaction(async (tx) => {
     const seen = await findPendingInvitation(tx, token);
     if (seen) await lockRow(tx, 'Invitation', seen.id);

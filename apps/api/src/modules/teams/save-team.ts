@@ -1,6 +1,6 @@
 import type { DistanceUnit, Team } from '@tideover/db';
 import { z } from 'zod';
-import { requireActor } from '../../platform/access.ts';
+import { requirePerson } from '../../platform/access.ts';
 import type { Context } from '../../platform/context.ts';
 import { record } from '../../platform/record.ts';
 import { nameSchema, validate, withoutNulls } from '../../platform/validate.ts';
@@ -25,7 +25,7 @@ const changesSchema = z
   .partial();
 
 export function createTeam(ctx: Context, input: { name: string }): Promise<Team> {
-  const actor = requireActor(ctx);
+  const actor = requirePerson(ctx);
   const name = validate(nameSchema, input.name, 'name');
   return ctx.transaction(async (tx) => {
     const team = await tx.db.team.create({

@@ -1,5 +1,5 @@
 import { DistanceUnit, Role, type Invitation, type Membership, type Team, type User } from '@tideover/db';
-import { grants, PERMISSIONS, roleIn } from '../../platform/access.ts';
+import { grants, PERMISSIONS, roleIn, teamsOf } from '../../platform/access.ts';
 import { batchedList } from '../../platform/batched.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { queryById } from '../../platform/graphql/fields.ts';
@@ -120,7 +120,7 @@ builder.queryFields((t) => ({
     type: [TeamType],
     description: 'The caller’s teams.',
     resolve: (_root, _args, { db, actor }) =>
-      actor ? db.team.findMany({ where: { memberships: { some: { userId: actor.id } } }, orderBy: { id: 'asc' } }) : [],
+      actor ? db.team.findMany({ where: teamsOf(actor), orderBy: { id: 'asc' } }) : [],
   }),
   invitation: t.field({
     type: InvitationType,

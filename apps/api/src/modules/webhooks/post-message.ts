@@ -28,7 +28,7 @@ export function newSecret(): string {
  * Sends one message, signed as Standard Webhooks specifies. The connection goes to the very addresses that were
  * checked, so a changed DNS answer cannot steer it, and a redirect counts as a failure instead of being followed.
  */
-export async function postMessage(rule: AddressRule, message: Message, stop?: AbortSignal): Promise<Outcome> {
+export async function postMessage(rule: AddressRule, message: Message): Promise<Outcome> {
   const timeout = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
   try {
     const url = new URL(message.url);
@@ -37,7 +37,7 @@ export async function postMessage(rule: AddressRule, message: Message, stop?: Ab
       method: 'POST',
       headers: signedHeaders(message),
       agent: false,
-      signal: stop ? AbortSignal.any([stop, timeout]) : timeout,
+      signal: timeout,
       lookup: (_host, { all }, answer) =>
         all ? answer(null, addresses) : answer(null, addresses[0]?.address ?? '', addresses[0]?.family),
     });

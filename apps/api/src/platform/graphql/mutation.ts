@@ -1,7 +1,8 @@
 import type { InputFieldMap, InputShapeFromFields, OutputShape, OutputType } from '@pothos/core';
 import { InputError } from '@tideover/solver';
 import type { Context } from '../context.ts';
-import { ERROR_CODES, invalid, Refusal, type UserError } from '../refusal.ts';
+import { ERROR_CODES, Refusal, type UserError } from '../refusal.ts';
+import { requireStorable } from '../validate.ts';
 import { builder, type SchemaTypes } from './builder.ts';
 
 const ErrorCodeType = builder.enumType('ErrorCode', {
@@ -77,13 +78,4 @@ export function mutation<Fields extends InputFieldMap, Returns extends Record<st
       },
     }),
   );
-}
-
-/** Postgres cannot hold a NUL or half a surrogate pair, and would answer with a fault. */
-function requireStorable(value: unknown, path: string[] = []): void {
-  if (typeof value === 'string' && (value.includes('\0') || /\p{Surrogate}/u.test(value))) {
-    throw invalid('This text holds a character that cannot be stored.', path.join('.'));
-  }
-  if (typeof value !== 'object' || value === null) return;
-  for (const [key, item] of Object.entries(value)) requireStorable(item, [...path, key]);
 }

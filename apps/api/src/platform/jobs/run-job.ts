@@ -1,12 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Job } from '@tideover/db';
+import type { Job, JobStatus } from '@tideover/db';
 import type { Context } from '../context.ts';
+import { pause } from '../repeat.ts';
 import type { JobKind } from './job-kind.ts';
 import { announce } from './job-rows.ts';
 import { runTask, type TaskOutcome } from './run-task.ts';
 
 const PROGRESS_MS = 250;
 const HEARTBEAT_MS = 1000;
+const TRIES = 3;
 
 /** Runs one delivery. A second delivery of the same job finds it claimed, and does nothing. */
 export async function runJob(ctx: Context, kinds: JobKind[], id: string, shutdown: AbortSignal): Promise<void> {
@@ -14,20 +15,50 @@ export async function runJob(ctx: Context, kinds: JobKind[], id: string, shutdow
   const kind = kinds.find(({ name }) => name === job?.kind);
   if (!job || !kind) return;
 
-  const outcome = await supervise(ctx, kind, job, shutdown);
-  if ('abandoned' in outcome) {
-    await whileOurs(ctx, job, async (tx) => {
-      const released = await tx.db.job.update({ where: { id }, data: { status: 'QUEUED' } });
-      await announce(tx, released, 'progressed');
-    });
-    return;
-  }
+  const { log, metrics } = ctx.services;
+  const startedAt = Date.now();
+  if (job.attempt === 1) metrics.jobWaitSeconds.observe({ kind: job.kind }, (startedAt - +job.createdAt) / 1000);
+
+  const settleWith = (outcome: TaskOutcome): Promise<string> =>
+    throughOutages(ctx, shutdown, () => settle(ctx, kind, job, outcome));
+  const status = await supervise(ctx, kind, job, shutdown)
+    .then(settleWith)
+    .catch((error: Error) => settleWith(shutdown.aborted ? { abandoned: true } : { error }));
+
+  const seconds = (Date.now() - startedAt) / 1000;
+  metrics.jobRunSeconds.observe({ kind: job.kind, status }, seconds);
+  log.info({ jobId: id, kind: job.kind, attempt: job.attempt, status, seconds }, 'job');
+}
+
+/** Stores how the attempt ended, and returns the word for that. An abandoned job goes back to the queue. */
+async function settle(ctx: Context, kind: JobKind, job: Job, outcome: TaskOutcome): Promise<string> {
+  let status: JobStatus | 'DROPPED' = 'DROPPED';
   await whileOurs(ctx, job, async (tx) => {
-    const failure = 'result' in outcome ? await kind.finish(tx, job, outcome.result) : explain(ctx, outcome.error);
-    const status = failure === undefined ? 'SUCCEEDED' : 'FAILED';
-    await tx.db.job.update({ where: { id }, data: { status, failure, progress: 1, finishedAt: new Date() } });
+    if ('abandoned' in outcome) {
+      status = 'QUEUED';
+      await tx.db.job.update({ where: { id: job.id }, data: { status } });
+      return announce(tx, job, 'progressed');
+    }
+    const failure = 'result' in outcome ? await kind.finish(tx, job, outcome.result) : explain(ctx, job, outcome.error);
+    status = failure === undefined ? 'SUCCEEDED' : 'FAILED';
+    await tx.db.job.update({ where: { id: job.id }, data: { status, failure, progress: 1, finishedAt: new Date() } });
     await announce(tx, job, 'finished');
   });
+  return status.toLowerCase();
+}
+
+/** A step that fails while the database is away is not the job's fault, so it waits and tries again. */
+async function throughOutages<T>(ctx: Context, shutdown: AbortSignal, step: () => Promise<T>): Promise<T> {
+  const isAway = (): Promise<boolean> => ctx.db.$queryRaw`SELECT 1`.then(() => false, () => true);
+  for (let tries = 1; ; tries++) {
+    try {
+      return await step();
+    } catch (error) {
+      if (tries === TRIES || shutdown.aborted) throw error;
+      do await pause(PROGRESS_MS, shutdown);
+      while (!shutdown.aborted && (await isAway()));
+    }
+  }
 }
 
 function claim(ctx: Context, id: string, kinds: JobKind[]): Promise<Job | undefined> {
@@ -55,8 +86,9 @@ function whileOurs(ctx: Context, job: Job, work: (tx: Context) => Promise<void>)
 }
 
 async function supervise(ctx: Context, kind: JobKind, job: Job, shutdown: AbortSignal): Promise<TaskOutcome> {
+  const input = await throughOutages(ctx, shutdown, () => kind.prepare(ctx, job));
   let unsaved: unknown;
-  const task = runTask(kind.task, await kind.prepare(ctx, job), (progress) => (unsaved = progress));
+  const task = runTask(kind.task, input, ctx.services.config.jobMemoryMb, (progress) => (unsaved = progress));
   if (job.stopRequested) task.stop();
 
   async function beat(): Promise<void> {
@@ -74,7 +106,7 @@ async function supervise(ctx: Context, kind: JobKind, job: Job, shutdown: AbortS
   const ended = new AbortController();
   void task.outcome.then(() => ended.abort());
   for (let beatAt = 0; !ended.signal.aborted; ) {
-    await sleep(PROGRESS_MS, undefined, { signal: ended.signal }).catch(() => undefined);
+    await pause(PROGRESS_MS, ended.signal);
     if (unsaved === undefined && !shutdown.aborted && Date.now() - beatAt < HEARTBEAT_MS) continue;
     beatAt = Date.now();
     // The search goes on while the database is away; if that lasts, the sweep gives the job to another worker.
@@ -86,12 +118,12 @@ async function supervise(ctx: Context, kind: JobKind, job: Job, shutdown: AbortS
   return task.outcome;
 }
 
-function explain(ctx: Context, error: Error): string {
+function explain(ctx: Context, job: Job, error: Error): string {
   if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
     return 'It ran out of memory. Try fewer sites or a shorter horizon.';
   }
   // An error loses its class on the way out of a thread, but keeps its name.
   if (error.name === 'InputError') return error.message;
-  ctx.services.log.error({ err: error }, 'a job failed');
-  return `It stopped on an error: ${error.message}`;
+  ctx.services.log.error({ err: error, jobId: job.id }, 'a job failed');
+  return `It stopped on an error in the server (${error.name}). The server's log has the details under ${job.id}.`;
 }

@@ -1,7 +1,5 @@
 import { Worker } from 'node:worker_threads';
 
-const MEMORY_LIMIT_MB = 3072;
-
 export interface TaskOrder {
   task: string;
   input: unknown;
@@ -20,11 +18,11 @@ export interface RunningTask {
 }
 
 /** A thread keeps the job's lock renewed and the API quick, and a crash or full heap ends only that thread. */
-export function runTask(task: URL, input: unknown, onProgress: (progress: unknown) => void): RunningTask {
+export function runTask(task: URL, input: unknown, memoryMb: number, onProgress: (progress: unknown) => void): RunningTask {
   const flag = new Int32Array(new SharedArrayBuffer(4));
   const thread = new Worker(new URL('./task-thread.js', import.meta.url), {
     workerData: { task: task.href, input, stop: flag } satisfies TaskOrder,
-    resourceLimits: { maxOldGenerationSizeMb: MEMORY_LIMIT_MB },
+    resourceLimits: { maxOldGenerationSizeMb: memoryMb },
   });
   const stop = (): void => void Atomics.store(flag, 0, 1);
   let abandoned = false;

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { createContext } from '../context.ts';
+import { repeat } from '../repeat.ts';
 import type { Services } from '../services.ts';
 import type { JobKind } from './job-kind.ts';
 import type { Consumer } from './queue.ts';
@@ -16,13 +16,8 @@ export function work(services: Services, kinds: JobKind[]): Consumer {
     runJob(ctx, kinds, jobId, shutdown.signal).catch((err: unknown) => services.log.error({ err, jobId }, 'lost a job')),
   );
 
-  async function keepSweeping(): Promise<void> {
-    while (!shutdown.signal.aborted) {
-      await sweep(ctx).catch((err: unknown) => services.log.warn({ err }, 'could not sweep for lost jobs'));
-      await sleep(SWEEP_MS, undefined, { signal: shutdown.signal }).catch(() => undefined);
-    }
-  }
-  void keepSweeping();
+  const rounds = { what: 'sweep for lost jobs', pauseMs: SWEEP_MS, stop: shutdown.signal, log: services.log };
+  void repeat(rounds, () => sweep(ctx));
 
   return {
     async close() {

@@ -1,0 +1,35 @@
+import { readConfig, startWorker } from '@tideover/api';
+import type { Command } from 'commander';
+import { CommandError } from '../errors.ts';
+import { dataOption, wholeNumber } from '../options.ts';
+import { runningDatabaseUrl } from '../postgres/embedded-postgres.ts';
+import { runService } from '../service.ts';
+import { print } from '../terminal/output.ts';
+
+interface WorkerFlags {
+  data: string;
+  workers: number;
+  host: string;
+  port?: number;
+}
+
+export function define(command: Command): void {
+  command
+    .description('Run solves and send webhooks, for DATABASE_URL or for the `serve` that is using the data folder.')
+    .addOption(dataOption())
+    .option('--workers <n>', 'jobs to run at once', wholeNumber(1, 256), 1)
+    .option('--port <n>', 'answer /healthz, /readyz and /metrics on this port', wholeNumber(0, 65535))
+    .option('--host <host>', 'address for that port', '127.0.0.1')
+    .action(worker);
+}
+
+function worker({ data, ...flags }: WorkerFlags): Promise<never> {
+  return runService(async (opened) => {
+    const databaseUrl = process.env.DATABASE_URL || (await runningDatabaseUrl(data));
+    if (!databaseUrl) throw new CommandError(`Set DATABASE_URL, or start \`tideover serve\` on ${data} first.`);
+    const config = readConfig(process.env, { ...flags, databaseUrl });
+    const running = await startWorker(config, { listen: flags.port !== undefined });
+    opened.push(running);
+    print(`The worker is ready${running.url ? ` at ${running.url}` : ''}`);
+  });
+}
