@@ -49,7 +49,11 @@ async function settle(ctx: Context, kind: JobKind, job: Job, outcome: TaskOutcom
 
 /** A step that fails while the database is away is not the job's fault, so it waits and tries again. */
 async function throughOutages<T>(ctx: Context, shutdown: AbortSignal, step: () => Promise<T>): Promise<T> {
-  const isAway = (): Promise<boolean> => ctx.db.$queryRaw`SELECT 1`.then(() => false, () => true);
+  const isAway = (): Promise<boolean> =>
+    ctx.db.$queryRaw`SELECT 1`.then(
+      () => false,
+      () => true,
+    );
   for (let tries = 1; ; tries++) {
     try {
       return await step();
@@ -88,7 +92,7 @@ function whileOurs(ctx: Context, job: Job, work: (tx: Context) => Promise<void>)
 async function supervise(ctx: Context, kind: JobKind, job: Job, shutdown: AbortSignal): Promise<TaskOutcome> {
   const input = await throughOutages(ctx, shutdown, () => kind.prepare(ctx, job));
   let unsaved: unknown;
-  const task = runTask(kind.task, input, ctx.services.config.jobMemoryMb, (progress) => (unsaved = progress));
+  const task = runTask(kind.task, input, (progress) => (unsaved = progress), ctx.services.config.jobMemoryMb);
   if (job.stopRequested) task.stop();
 
   async function beat(): Promise<void> {
@@ -105,7 +109,7 @@ async function supervise(ctx: Context, kind: JobKind, job: Job, shutdown: AbortS
 
   const ended = new AbortController();
   void task.outcome.then(() => ended.abort());
-  for (let beatAt = 0; !ended.signal.aborted; ) {
+  for (let beatAt = 0; !ended.signal.aborted;) {
     await pause(PROGRESS_MS, ended.signal);
     if (unsaved === undefined && !shutdown.aborted && Date.now() - beatAt < HEARTBEAT_MS) continue;
     beatAt = Date.now();

@@ -18,7 +18,12 @@ export interface RunningTask {
 }
 
 /** A thread keeps the job's lock renewed and the API quick, and a crash or full heap ends only that thread. */
-export function runTask(task: URL, input: unknown, memoryMb: number, onProgress: (progress: unknown) => void): RunningTask {
+export function runTask(
+  task: URL,
+  input: unknown,
+  onProgress: (progress: unknown) => void,
+  memoryMb: number = 3072,
+): RunningTask {
   const flag = new Int32Array(new SharedArrayBuffer(4));
   const thread = new Worker(new URL('./task-thread.js', import.meta.url), {
     workerData: { task: task.href, input, stop: flag } satisfies TaskOrder,
