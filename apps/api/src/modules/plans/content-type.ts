@@ -1,9 +1,12 @@
 import { builder } from '../../platform/graphql/builder.ts';
+import { PeriodType } from '../networks/types.ts';
 import { SettingsType } from '../scenarios/settings-types.ts';
 import { LockType } from './lock-types.ts';
 import { CostType, OutlookType } from './outlook-types.ts';
 import { locksOf, summaryOf, viewOf, type ContentSource } from './plan-content.ts';
 import { BrokenRuleType, PlanPeriodType, PlanSiteType } from './route-types.ts';
+
+const PERIODS = { day: 'DAY', week: 'WEEK', month: 'MONTH' } as const;
 
 export const PlanContentType = builder.interfaceRef<ContentSource>('PlanContent').implement({
   description: 'The routes of a plan, and what to expect of them.',
@@ -67,6 +70,11 @@ export const PlanContentType = builder.interfaceRef<ContentSource>('PlanContent'
       type: SettingsType,
       description: 'The settings that it was made with.',
       resolve: async (source, _args, ctx) => (await viewOf(ctx, source)).outline.settings,
+    }),
+    period: t.field({
+      type: PeriodType,
+      description: 'How long each of its periods is.',
+      resolve: async (source, _args, ctx) => PERIODS[(await viewOf(ctx, source)).outline.settings.period],
     }),
     unit: t.string({
       description: 'What its quantities count.',

@@ -38,8 +38,10 @@ builder.objectField(PlanType, 'versionAt', (t) =>
     type: PlanVersionType,
     nullable: true,
     description: 'One of its versions.',
-    args: { number: t.arg.int({ required: true, description: 'Counted from 1.' }) },
-    resolve: (plan, { number }) => (hasVersion(plan, number) ? { ...plan, version: number } : null),
+    args: { number: t.arg.int({ description: 'Counted from 1. The default is the newest.' }) },
+    resolve(plan, { number }) {
+ const version = number ?? plan.version;
+ return hasVersion(plan, version) ? { ...plan, version } : null; },
   }),
 );
 

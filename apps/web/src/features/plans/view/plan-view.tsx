@@ -1,0 +1,93 @@
+'use client';
+import { clsx } from 'clsx';
+import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { createFormat, FormatContext, useFormat } from '@/lib/format.ts';
+import { useUrlChoice, useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
+import type { MapTransfer } from '@/map/model.ts';
+import { Loading } from '@/ui/states.tsx';
+import { Segmented } from '@/ui/tabs.tsx';
+import { draftOf, findStop, routesIn } from '../edit/draft.ts';
+import type { Content } from './content.ts';
+import { CostParts } from './cost-parts.tsx';
+import { PeriodStrip } from './period-strip.tsx';
+import { PlanMap } from './plan-map.tsx';
+import { PlanSummary } from './plan-summary.tsx';
+import { RouteList } from './route-list.tsx';
+import { type Editing, type Scene, SceneContext } from './scene.ts';
+
+const StockMap = lazy(() => import('./stock-map.tsx'));
+const DeliveryTable = lazy(() => import('./delivery-table.tsx'));
+
+const views = [
+  { value: 'map', label: 'Map' },
+  { value: 'stock', label: 'Stock' },
+  { value: 'cost', label: 'Cost' },
+  { value: 'deliveries', label: 'Deliveries' },
+] as const;
+
+interface PlanViewProps {
+  /** Select `...PlanView` on a plan, a version or a preview. */
+  content: Content;
+  /** What the headline figures are set against. */
+  baseline?: Content;
+  editing?: Editing;
+  /** Transfers that were made, between external ids. A plan has none of its own: they follow real demand. */
+  transfers?: readonly (MapTransfer & { period: number })[];
+  /** Sets the height on a desktop. By default it fills a flex column. */
+  className?: string;
+}
+
+/** Shows a plan, and needs no workspace. Its selection is in the address: `period`, `route`, `site` and `view`. */
+export function PlanView({ content, baseline, editing, transfers, className = 'flex-1' }: PlanViewProps): ReactNode {
+  const teamFormat = useFormat();
+  const format = useMemo(
+    () => createFormat({ ...teamFormat, quantityUnit: content.unit, period: content.period }),
+    [teamFormat, content.unit, content.period],
+  );
+  const scene = useSceneOf(content, editing);
+  const [view, setView] = useUrlChoice('view', ['map', 'stock', 'cost', 'deliveries']);
+  return (
+    <FormatContext value={format}>
+      <SceneContext value={scene}>
+        <div className={clsx('flex min-w-0 flex-col lg:min-h-[34rem]', className)}>
+          <PlanSummary baseline={baseline} />
+          <PeriodStrip />
+          <div className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[23rem_minmax(0,1fr)] lg:grid-rows-1">
+            <RouteList />
+            <div className="flex min-h-0 min-w-0 flex-col max-lg:order-first max-lg:border-b">
+              <div className="flex h-11 shrink-0 items-center border-b px-3">
+                <Segmented label="View" value={view} onChange={setView} options={views} />
+              </div>
+              {/* The map stays mounted, so that coming back to it keeps its place and draws at once. */}
+              <div className={clsx('min-h-0 flex-1 flex-col', view === 'map' ? 'flex' : 'hidden')}>
+                <PlanMap transfers={transfers} />
+              </div>
+              <Suspense fallback={<Loading />}>
+                {view === 'stock' && <StockMap />}
+                {view === 'cost' && <CostParts />}
+                {view === 'deliveries' && <DeliveryTable />}
+              </Suspense>
+            </div>
+          </div>
+        </div>
+      </SceneContext>
+    </FormatContext>
+  );
+}
+
+function useSceneOf(content: Content, editing: Editing | undefined): Scene {
+  const [askedPeriod] = useUrlNumber('period', 1);
+  const [askedRoute] = useUrlNumber('route', 0);
+  const [askedSite] = useUrlParam('site');
+  const draft = useMemo(() => editing?.draft ?? draftOf(content), [editing?.draft, content]);
+  const sites = useMemo(
+    () => new Map(content.sites.map((site, index) => [site.externalId, { ...site, outlook: content.outlook.sites[index]! }])),
+    [content],
+  );
+  return useMemo(() => {
+    const period = content.periods[askedPeriod - 1] ? askedPeriod : 1;
+    const site = askedSite !== null && sites.has(askedSite) ? askedSite : null;
+    const route = site === null ? (routesIn(draft, period)[askedRoute - 1] ? askedRoute - 1 : null) : (findStop(draft, period, site)?.route ?? null);
+    return { content, draft, editing, sites, period, route, site };
+  }, [content, draft, editing, sites, askedPeriod, askedRoute, askedSite]);
+}

@@ -1,0 +1,79 @@
+import { clsx } from 'clsx';
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useFormat } from '@/lib/format.ts';
+import { useStore } from '@/lib/store.ts';
+import { Button } from '@/ui/button.tsx';
+import { SearchBox } from '@/ui/fields.tsx';
+import { routesIn } from '../edit/draft.ts';
+import { dragged, useDropZone } from '../edit/drag.ts';
+import { QuoteChip } from '../edit/quote-chip.tsx';
+import { firstRunOutChance } from './content.ts';
+import { RouteCard } from './route-card.tsx';
+import { useScene } from './scene.ts';
+import { SiteRow } from './site-row.tsx';
+
+const [firstShown, moreShown] = [8, 100];
+
+export function RouteList(): ReactNode {
+  const format = useFormat();
+  const { draft, sites, period, site: selected, editing } = useScene();
+  const [search, setSearch] = useState('');
+  const words = search.trim().toLowerCase();
+  const matches = (id: string): boolean => id === selected || `${sites.get(id)?.name} ${id}`.toLowerCase().includes(words);
+  const routes = routesIn(draft, period);
+  return (
+    <section aria-label="Routes" className="flex min-h-0 min-w-0 flex-col lg:border-r">
+      <div className="flex h-11 shrink-0 items-center justify-between gap-4 border-b pr-3 pl-4 md:pl-5">
+        <h2 className="font-semibold whitespace-nowrap">{format.count(routes.length, 'route')}</h2>
+        <SearchBox label="Find a site" value={search} onChange={setSearch} />
+      </div>
+      <div data-route-list className="relative min-h-0 flex-1 pb-16 lg:overflow-y-auto">
+        {routes.length === 0 && <p className="border-b px-5 py-4 text-muted">No vehicle goes out in this {format.periodUnit}.</p>}
+        {routes.map((route, index) => route.stops.some(({ site }) => matches(site)) && <RouteCard key={index} route={route} index={index} matches={matches} />)}
+        {editing && <NewRouteZone />}
+        <NotVisited matches={matches} />
+      </div>
+    </section>
+  );
+}
+
+function NewRouteZone(): ReactNode {
+  const { draft, period } = useScene();
+  const dragging = useStore(dragged) !== null;
+  const { target, quote, handlers } = useDropZone(() => ({ period, route: routesIn(draft, period).length }));
+  return (
+    <div {...handlers} className={clsx('relative flex h-9 items-center gap-2 border-b px-5 text-xs max-lg:hidden', dragging ? 'text-accent' : 'text-muted', target && 'bg-accent-soft')}>
+      <Plus className="size-3.5" />
+      Drag a stop here to start a new route
+      <QuoteChip quote={quote} className="right-3" />
+    </div>
+  );
+}
+
+function NotVisited({ matches }: { matches: (site: string) => boolean }): ReactNode {
+  const format = useFormat();
+  const { draft, sites, period, site: selected } = useScene();
+  const [limit, setLimit] = useState(firstShown);
+  const visited = new Set(routesIn(draft, period).flatMap(({ stops }) => stops.map(({ site }) => site)));
+  const rest = [...sites.values()]
+    .filter(({ externalId }) => !visited.has(externalId) && matches(externalId))
+    .sort((a, b) => firstRunOutChance(b.outlook, period) - firstRunOutChance(a.outlook, period));
+  if (rest.length === 0) return null;
+  return (
+    <section aria-label="No delivery" className="py-2">
+      <div className="flex items-baseline justify-between py-1 pr-3 pl-4 md:pl-5">
+        <h3 className="font-medium">No delivery <span className="ml-1 font-normal text-muted">{format.count(rest.length, 'site')}</span></h3>
+        <span className="text-xs text-muted">Chance of running out</span>
+      </div>
+      <ul>
+        {rest.map(({ externalId }, index) => (index < limit || externalId === selected) && <SiteRow key={externalId} site={externalId} />)}
+      </ul>
+      {rest.length > limit && (
+        <Button variant="ghost" size="sm" className="mt-1 ml-3" onClick={() => setLimit(limit + moreShown)}>
+          Show {format.number(Math.min(moreShown, rest.length - limit))} more
+        </Button>
+      )}
+    </section>
+  );
+}
