@@ -8,6 +8,11 @@ export const TABLES: TableEntry[] = [
   { name: 'archetti', summary: 'order-up-to, 2 s, 1 thread', load: () => import('./solver/archetti.ts') },
   { name: 'cvrp', summary: 'plain vehicle routing, 30 s, 1 thread', load: () => import('./solver/cvrp.ts') },
   { name: 'scale', summary: '200 and 2,000 customers, 12 periods', load: () => import('./solver/scale.ts') },
+  {
+    name: 'forecasts',
+    summary: 'accuracy and calibration on real demand',
+    load: () => import('./forecast/forecasts.ts'),
+  },
 ];
 
 async function dimacs(seconds: number, threads: number): ReturnType<TableEntry['load']> {

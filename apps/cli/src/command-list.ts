@@ -22,4 +22,5 @@ export const commandList: CommandEntry[] = [
   { name: 'backtest', summary: 'replay a policy over past periods', load: () => import('./commands/backtest.ts') },
 
   // Reading and forecasting history
+  { name: 'forecast', summary: 'forecast demand from its history', load: () => import('./commands/forecast.ts') },
 ];

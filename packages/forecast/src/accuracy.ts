@@ -1,18 +1,15 @@
 import type { Distribution } from './distribution/distribution.ts';
 import { forecastDemand } from './forecast-demand.ts';
-import type { Period } from './history/calendar.ts';
+
 import type { DemandHistory } from './history/classify.ts';
+import type { LearnOptions } from './learn-demand.ts';
 import type { Method } from './methods/point-forecast.ts';
 
 const PROBABILITIES = [0.5, 0.8, 0.9, 0.95, 0.99];
 
-export interface AccuracyOptions {
-  period: Period;
-  /** Default: `auto`. */
-  method?: Method;
+export interface AccuracyOptions extends LearnOptions {
   /** How many past moments to forecast from. They are `horizon` apart, and the last forecast ends with the history. */
   origins: number;
-  horizon: number;
 }
 
 /** A measure is null where nothing could be scored. */
@@ -51,7 +48,7 @@ class Average {
 
 /** Forecasts again from moments in the past, on earlier history only, and scores that against what came next. */
 export function measureAccuracy(histories: readonly DemandHistory[], options: AccuracyOptions): Accuracy {
-  const { period, horizon, method = 'auto' } = options;
+  const { horizon, method = 'auto' } = options;
   const longest = histories.reduce((most, history) => Math.max(most, history.length), 0);
   // At least half of the history is always left to learn from.
   const origins = Math.min(options.origins, Math.floor(longest / 2 / horizon));
@@ -66,7 +63,7 @@ export function measureAccuracy(histories: readonly DemandHistory[], options: Ac
   for (let back = origins * horizon; back > 0; back -= horizon) {
     const inputs = histories.map((history) => ({ history: history.slice(0, -back) }));
     // Dates only place overrides and known orders, and there are none here.
-    const forecasts = forecastDemand(inputs, { period, horizon, method, startsOn: '2000-01-01' });
+    const forecasts = forecastDemand(inputs, { ...options, startsOn: '2000-01-01' });
     forecasts.forEach(({ periods }, index) => {
       const past = inputs[index]!.history.filter((value) => value !== null);
       const pairs = periods.flatMap((forecast, step) => {

@@ -62,7 +62,7 @@ function endOfHistory({ period }: Settings, { records }: DemandReading, from: st
   return addPeriods(from, period, Math.min(replayed, periodIndex(from, period, last) + 1));
 }
 
-function accepted<Read extends Reading<unknown>>(path: string, reading: Read): Read {
+export function accepted<Read extends Reading<unknown>>(path: string, reading: Read): Read {
   if (reading.errors.length > 0)
     throw new CommandError(reading.errors.map((issue) => `${path}: ${describeIssue(issue)}`).join('\n'));
   for (const issue of reading.warnings) warn(`${path}: ${describeIssue(issue)}`);
