@@ -16,6 +16,9 @@ export const commandList: CommandEntry[] = [
   { name: 'restore', summary: 'Fill a new data folder from a backup', load: () => import('./commands/restore.ts') },
 
   // Known demand
+  { name: 'solve', summary: 'Plan a problem with known demand', load: () => import('./commands/solve.ts') },
+  { name: 'check', summary: 'Check a plan against its problem', load: () => import('./commands/check.ts') },
+  { name: 'generate', summary: "Print a random problem, by the paper's recipe", load: () => import('./commands/generate.ts') },
 
   // Planning from history
   { name: 'plan', summary: 'plan deliveries from sites and demand history', load: () => import('./commands/plan.ts') },

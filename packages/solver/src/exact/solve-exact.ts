@@ -14,11 +14,16 @@ import { branchAndCut, loadHighs, tighten } from './run-highs.ts';
 const MOST_ARCS = 65_000;
 const OPTIMALITY_TOLERANCE = 1e-7;
 
+const SHARE_FOR_START = 0.15;
+const ITERATIONS_FOR_START = 10_000;
+
+type Heuristic = (problem: Problem, options: SolveOptions) => Promise<Plan>;
+
 const NO_SOLUTION =
   'No plan can meet all the rules together. Try more or larger vehicles, fewer locks, or a shortage cost.';
 
 /** Solves the mixed-integer model on HiGHS. An iteration is a node of its search tree. */
-export async function solveExact(problem: Problem, options: SolveOptions = {}): Promise<Plan> {
+export async function solveExact(problem: Problem, options: SolveOptions = {}, findStart?: Heuristic): Promise<Plan> {
   const { locks = [], seed = DEFAULT_SEED, threads = 1 } = options;
   const budget = new Budget(options);
   const finish = (plan: Plan, bound?: number): Plan => {
@@ -30,13 +35,22 @@ export async function solveExact(problem: Problem, options: SolveOptions = {}): 
   const arcs = problem.customers.length ** 2 * problem.periods * problem.vehicles.length;
   refuseSettings('exact', {
     'more than one thread': threads > 1,
-    'operators that are switched off': Boolean(options.withoutOperators?.length),
     [`a problem of this size (customers² × periods × vehicle types is ${arcs}, over ${MOST_ARCS})`]: arcs > MOST_ARCS,
   });
 
   let best = finishPlan(problem, options.initial?.periods ?? [], locks);
   if (best.reasons?.some((reason) => reason.proven)) return finish(best);
   if (problem.customers.length === 0) return finish(best, best.cost.total);
+
+  if (findStart) {
+    const timeLimitSeconds = SHARE_FOR_START * budget.secondsLeft;
+    best = await findStart(problem, {
+      ...options,
+      iterations: ITERATIONS_FOR_START,
+      timeLimitSeconds,
+      onProgress: undefined,
+    });
+  }
 
   const highs = await loadHighs();
   const formulation = formulate(problem, locks);

@@ -17,7 +17,6 @@ export function refuseWhatThePaperLacks(method: 'alns' | 'tabu', problem: Proble
     'opening stock over capacity': customers.some(({ stock, capacity }) => stock > capacity),
     locks: Boolean(options.locks?.length),
     'more than one thread': (options.threads ?? 1) > 1,
-    'operators that are switched off': method === 'tabu' && Boolean(options.withoutOperators?.length),
   });
 }
 
