@@ -1,0 +1,1 @@
+export { ComparePage as default } from '@/features/compare/compare-page.tsx';

@@ -1,0 +1,145 @@
+'use client';
+import { useQuery } from '@apollo/client/react';
+import { type ReactNode, useEffect } from 'react';
+import { graphql } from '@/generated/gql.ts';
+import type { PlanHeadFragment, ShownVersionFragment } from '@/generated/graphql.ts';
+import { useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
+import { useFollowNetwork, useWorkspace } from '@/shell/workspace.ts';
+import { StatusBadge } from '@/ui/badge.tsx';
+import { Page } from '@/ui/page.tsx';
+import { ErrorState, Loading, NotFound } from '@/ui/states.tsx';
+import { EditBar } from './edit/edit-bar.tsx';
+import { useEditor } from './edit/use-editor.ts';
+import { PlanActions } from './plan-actions.tsx';
+import { PlanNotices } from './plan-notices.tsx';
+import { PlanProblems } from './plan-problems.tsx';
+import { VersionList } from './version-list.tsx';
+import { PlanView } from './view/plan-view.tsx';
+
+graphql(`
+  fragment PlanHead on Plan {
+    id
+    name
+    status
+    version
+    outOfDate
+    network {
+      id
+    }
+    scenario {
+      id
+      name
+    }
+    latestSolve {
+      ...PlanSolve
+    }
+  }
+`);
+
+graphql(`
+  fragment ShownVersion on PlanVersion {
+    number
+    authorName
+    ...PlanView
+  }
+`);
+
+const headQuery = graphql(`
+  query PlanHead($id: ID!) {
+    plan(id: $id) {
+      ...PlanHead
+    }
+  }
+`);
+
+const contentQuery = graphql(`
+  query PlanVersionContent($id: ID!, $number: Int) {
+    plan(id: $id) {
+      versionAt(number: $number) {
+        ...ShownVersion
+      }
+    }
+  }
+`);
+
+const parent = { label: 'Plans', href: '/plans' };
+
+export function PlanPage(): ReactNode {
+  const id = useUrlParam('id')[0] ?? '';
+  const [version] = useUrlNumber('version', 0);
+  const number = version >= 1 && version < 1e9 ? Math.floor(version) : null;
+  return <PlanLoader key={`${id}/${number}`} id={id} number={number} />;
+}
+
+/** The head is small and live. The content is large and a version never changes, so it is asked for once a version. */
+function PlanLoader({ id, number }: { id: string; number: number | null }): ReactNode {
+  const head = useQuery(headQuery, { variables: { id } });
+  const content = useQuery(contentQuery, {
+    variables: { id, number },
+    fetchPolicy: 'no-cache',
+    nextFetchPolicy: 'no-cache',
+    context: { live: false },
+  });
+  const plan = (head.data ?? head.previousData)?.plan;
+  const loaded = content.data ?? content.previousData;
+  const shown = loaded?.plan?.versionAt;
+  const { refetch } = content;
+  const behindOf = number === null && plan && shown && shown.number < plan.version ? plan.version : null;
+  useEffect(() => {
+    if (behindOf) refetch().catch(() => undefined);
+  }, [behindOf, refetch]);
+  useFollowNetwork(plan?.network.id);
+
+  if (plan && shown) return <Workbench plan={plan} shown={shown} pinned={number !== null} reload={refetch} />;
+  const error = head.error ?? content.error;
+  return (
+    <Page title={plan?.name ?? 'Plan'} parent={parent} layout="fill">
+      {error ? (
+        <ErrorState error={error} onRetry={() => void Promise.allSettled([head.refetch(), refetch()])} />
+      ) : loaded && !shown ? (
+        <NotFound thing={loaded.plan ? 'version' : 'plan'} />
+      ) : (
+        <Loading rows={8} />
+      )}
+    </Page>
+  );
+}
+
+interface WorkbenchProps {
+  plan: PlanHeadFragment;
+  shown: ShownVersionFragment;
+  /** The address names a version. */
+  pinned: boolean;
+  reload: () => Promise<unknown>;
+}
+
+function Workbench({ plan, shown, pinned, reload }: WorkbenchProps): ReactNode {
+  const { can } = useWorkspace();
+  const editor = useEditor(plan.id, shown, reload, pinned);
+  const editable = can.edit && !pinned && plan.status !== 'APPROVED' && plan.status !== 'SUPERSEDED';
+  const dirty = editor.labels.length > 0;
+  const overtaken = dirty && !editor.saving && (!editable || editor.baseVersion !== plan.version);
+  return (
+    <Page
+      title={plan.name}
+      parent={parent}
+      layout="fill"
+      meta={
+        <>
+          <StatusBadge status={plan.status} />
+          <VersionList plan={plan} shown={shown.number} />
+          <PlanProblems content={editor.content} />
+        </>
+      }
+      actions={<PlanActions plan={plan} version={shown.number} editor={editor} editable={editable} />}
+    >
+      <PlanNotices plan={plan} shown={shown} editor={editor} pinned={pinned} overtaken={overtaken} />
+      <PlanView
+        content={editor.content}
+        baseline={dirty ? shown : undefined}
+        editing={editable || dirty ? editor : undefined}
+      />
+      <EditBar editor={editor} savedCost={shown.cost.total} canSave={editable && !overtaken} />
+    </Page>
+  );
+}
