@@ -7,6 +7,8 @@ import './modules/api-keys/schema.ts';
 
 import './modules/audit/types.ts';
 
+import './modules/backtests/schema.ts';
+
 import './modules/comments/schema.ts';
 
 import './modules/demo/server-info.ts';
@@ -22,6 +24,8 @@ import './modules/networks/demand-schema.ts';
 import './modules/networks/network-mutations.ts';
 import './modules/networks/site-mutations.ts';
 
+import './modules/operations/mutations.ts';
+
 import './modules/plans/comparison-types.ts';
 import './modules/plans/mutations.ts';
 
@@ -33,6 +37,8 @@ import './modules/scenarios/mutations.ts';
 import './modules/sharing/schema.ts';
 
 import './modules/solves/mutations.ts';
+
+import './modules/studies/schema.ts';
 
 import './modules/teams/mutations.ts';
 

@@ -18,7 +18,7 @@ export async function seedDemo(services: Services): Promise<void> {
     const approver = await addAccount(tx, team.id, DEMO_APPROVER);
     const asPlanner = actingAs(tx, planner);
     const { networkId, settings } = await addDemoNetwork(asPlanner, team.id);
-    if (process.env.DEMO_PLANS) await addDemoPlans(asPlanner, actingAs(tx, approver), networkId, settings);
+    await addDemoPlans(asPlanner, actingAs(tx, approver), networkId, settings);
   }, SEED_TIMEOUT_MS);
 }
 

@@ -25,7 +25,8 @@ export async function loadSpan(db: Database, network: Network, productId: string
       WHERE p."productId" = ${productId} AND d."archivedAt" IS NULL) AS dates
     ORDER BY 1`;
   const dates = rows.map((row) => row.date);
-  const knownUntil = network.knownUntil && fromDateColumn(network.knownUntil);
+  const product = await db.product.findUniqueOrThrow({ where: { id: productId } });
+  const knownUntil = product.knownUntil && fromDateColumn(product.knownUntil);
   if (!from && knownUntil && knownUntil >= (dates.at(-1) ?? '')) from = addPeriods(knownUntil, 'day', 1);
   if (dates.length === 0 && !from) return null;
   try {

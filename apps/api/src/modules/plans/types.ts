@@ -66,7 +66,7 @@ export const PlanConnection = builder.connectionObject({ type: PlanType, name: '
 builder.objectField(NetworkType, 'plans', (t) =>
   t.field({
     type: PlanConnection,
-    description: 'Its plans, newest first.',
+    description: 'Its plans, newest first. A study’s drafts are left to the study.',
     args: {
       ...t.arg.connectionArgs(),
       status: t.arg({ type: [PlanStatusType], description: 'Only plans with one of these.' }),
@@ -76,7 +76,8 @@ builder.objectField(NetworkType, 'plans', (t) =>
       pageOf(
         args,
         db.plan,
-        { networkId: id, scenarioId: scenarioId ?? undefined, status: status ? { in: status } : undefined },
+        { networkId: id, scenarioId: scenarioId ?? undefined, status: status ? { in: status } : undefined,
+NOT: scenarioId ? undefined : { status: 'DRAFT', scenario: { inStudy: true } }, },
         'id',
         'desc',
       ),

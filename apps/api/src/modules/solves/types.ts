@@ -2,9 +2,7 @@ import type { BrokenRule } from '@tideover/planner';
 import { batchedBy, batchedList } from '../../platform/batched.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { queryById } from '../../platform/graphql/fields.ts';
-import { watch } from '../../platform/graphql/watch.ts';
-import { isOver } from '../../platform/jobs/job-rows.ts';
-import { JobType } from '../../platform/jobs/job-type.ts';
+import { followJob, JobType } from '../../platform/jobs/job-type.ts';
 import { fromJson } from '../../platform/stored.ts';
 import { planById } from '../plans/find.ts';
 import { BrokenRuleType } from '../plans/route-types.ts';
@@ -12,7 +10,7 @@ import { PlanType } from '../plans/types.ts';
 import { scenarioById } from '../scenarios/find.ts';
 import { ScenarioType } from '../scenarios/types.ts';
 import { TeamType } from '../teams/types.ts';
-import { lastSolveFrom, SOLVE_ROW, solveById, solves, type SolveRow } from './find.ts';
+import { lastSolveFrom, SOLVE_ROW, solves, type SolveRow } from './find.ts';
 import type { CostCurve } from './solve-task.ts';
 
 const CostPointType = builder.objectRef<CostCurve[number]>('CostPoint').implement({
@@ -112,21 +110,4 @@ builder.objectField(TeamType, 'openSolves', (t) =>
 );
 
 queryById('solve', SolveType, solves);
-
-builder.subscriptionField('solveUpdated', (t) =>
-  t.field({
-    type: SolveType,
-    description: 'Follows a solve. The first event is its current state, and the last is final.',
-    args: { id: t.arg.id({ required: true }) },
-    async subscribe(_root, args, ctx) {
-      const { id, job } = await solves.require(ctx, args.id, 'read');
-      return watch(ctx, {
-        teamId: job.teamId,
-        concerns: (event) => event.subjectId === id,
-        load: () => solveById(ctx, id),
-        isFinal: (solve) => isOver(solve.job),
-      });
-    },
-    resolve: (solve) => solve,
-  }),
-);
+followJob('solve', SolveType, solves);

@@ -1,5 +1,9 @@
+import type { ObjectRef } from '@pothos/core';
 import type { Job } from '@tideover/db';
-import { builder } from '../graphql/builder.ts';
+import type { Guard } from '../access.ts';
+import { builder, type SchemaTypes } from '../graphql/builder.ts';
+import { watch } from '../graphql/watch.ts';
+import { isOver } from './job-rows.ts';
 
 export const JobStatusType = builder.enumType('JobStatus', {
   description: 'How far background work has come.',
@@ -38,3 +42,24 @@ export const JobType = builder.interfaceRef<{ job: Job }>('Job').implement({
     }),
   }),
 });
+
+/** Adds the subscription `kindUpdated(id)`. */
+export function followJob<Row extends { job: Job }>(kind: string, type: ObjectRef<SchemaTypes, Row>, rows: Guard<Row>): void {
+  builder.subscriptionField(`${kind}Updated`, (t) =>
+    t.field({
+      type,
+      description: `Follows a ${kind}. The first event is its current state, and the last is final.`,
+      args: { id: t.arg.id({ required: true }) },
+      async subscribe(_root, { id }, ctx) {
+        const { job } = await rows.require(ctx, id, 'read');
+        return watch(ctx, {
+          teamId: job.teamId,
+          concerns: (event) => event.subjectId === id,
+          load: () => rows.find(ctx, id),
+          isFinal: (row) => isOver(row.job),
+        });
+      },
+      resolve: (row) => row as never,
+    }),
+  );
+}

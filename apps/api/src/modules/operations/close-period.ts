@@ -1,0 +1,109 @@
+import type { Scenario } from '@tideover/db';
+import { addPeriods } from '@tideover/forecast';
+import type { Context } from '../../platform/context.ts';
+import { conflict } from '../../platform/refusal.ts';
+import { toDateColumn, toJson } from '../../platform/stored.ts';
+import { requireVersion } from '../../platform/validate.ts';
+import { beginDataChange } from '../networks/change-network.ts';
+import { recordPlanChange } from '../plans/store-plan.ts';
+import { scenarioById } from '../scenarios/find.ts';
+import { overridesOf } from '../scenarios/overrides.ts';
+import { total, type LedgerLine } from './ledger.ts';
+import { findPeriod, ledgerOf, lockPeriod, requireCurrent, touch } from './operating-period.ts';
+import type { OperatingPeriod, PeriodKey } from './operating-period.ts';
+import { requireSendersHadStock } from './transfers.ts';
+
+export function closePeriod(ctx: Context, input: PeriodKey & { version?: number | null }): Promise<OperatingPeriod> {
+  return ctx.transaction(async (tx) => {
+    const period = await lockPeriod(tx, input);
+    if (period.operation?.closedAt) return period;
+    requireCurrent(period);
+    requireVersion(period.operation?.version ?? 0, input.version, 'period');
+    await requireNoLaterClosed(tx, period);
+    await beginDataChange(tx, period.plan.networkId);
+
+    const ledger = await ledgerOf(tx, period);
+    requireSendersHadStock(period, ledger.lines);
+    await moveStock(tx, period, ledger.lines);
+    await extendHistory(tx, period, ledger.lines);
+    const next = await nextScenario(tx, period);
+
+    const { id } = await touch(tx, period);
+    await tx.db.transfer.deleteMany({ where: { operationId: id, status: 'SUGGESTED' } });
+    await tx.db.operation.update({ where: { id }, data: { closedAt: new Date(), ledger: toJson(ledger), nextScenarioId: next.id } });
+    await recordPlanChange(tx, period.plan, 'period.closed', `closed the period of ${period.startsOn}`);
+    return findPeriod(tx, period.plan, period.number);
+  });
+}
+
+async function requireNoLaterClosed(tx: Context, { warehouseId, productId, startsOn }: OperatingPeriod): Promise<void> {
+  const later = { warehouseId, productId, startsOn: { gt: toDateColumn(startsOn) }, closedAt: { not: null } };
+  if (await tx.db.operation.count({ where: later })) throw conflict('A later period is closed, so stock has moved on.');
+}
+
+async function moveStock(tx: Context, { warehouseId, productId }: OperatingPeriod, lines: LedgerLine[]): Promise<void> {
+  const levels = new Map(lines.map((line) => [line.siteId, line.closing]));
+  const source = await tx.db.stockPoint.findUnique({ where: { siteId_productId: { siteId: warehouseId, productId } } });
+  if (source?.stock != null) {
+    levels.set(warehouseId, Math.max(0, total([source.stock, source.inflow ?? 0, ...lines.map((line) => -line.delivered)])));
+  }
+  await tx.db.$executeRaw`
+    UPDATE "StockPoint" p SET stock = level.stock
+    FROM unnest(${[...levels.keys()]}::text[], ${[...levels.values()]}::float8[]) AS level(site, stock)
+    WHERE p."siteId" = level.site AND p."productId" = ${productId}`;
+  await tx.db.site.updateMany({ where: { id: { in: [...levels.keys()] } }, data: { version: { increment: 1 } } });
+}
+
+/** Recorded demand takes the place of any rows imported for the period, which are archived. */
+async function extendHistory(tx: Context, period: OperatingPeriod, lines: LedgerLine[]): Promise<void> {
+  const { productId } = period;
+  const [first, last] = [toDateColumn(period.startsOn), toDateColumn(period.endsOn)];
+  const recorded = lines.filter((line) => line.recorded.demand !== undefined);
+  const siteIds = recorded.map((line) => line.siteId);
+  await tx.db.demand.updateMany({
+    where: { stockPoint: { productId, siteId: { in: siteIds } }, date: { gte: first, lte: last }, archivedAt: null },
+    data: { archivedAt: new Date() },
+  });
+  await tx.db.$executeRaw`
+    INSERT INTO "Demand" ("stockPointId", date, quantity)
+    SELECT p.id, ${period.startsOn}::date, line.demand
+    FROM unnest(${siteIds}::text[], ${recorded.map((line) => line.demand)}::float8[]) AS line(site, demand)
+    JOIN "StockPoint" p ON p."siteId" = line.site AND p."productId" = ${productId}
+    ON CONFLICT ("stockPointId", date) DO UPDATE SET quantity = excluded.quantity, "archivedAt" = NULL`;
+  await tx.db.product.updateMany({
+    where: { id: productId, OR: [{ knownUntil: null }, { knownUntil: { lt: last } }] },
+    data: { knownUntil: last },
+  });
+}
+
+/** The plan's settings one period on, with its remaining routes as the search's start. */
+async function nextScenario(tx: Context, period: OperatingPeriod): Promise<Scenario> {
+  const { plan, view, number, warehouseId, productId } = period;
+  const parent = await scenarioById.existing(tx, plan.scenarioId);
+  const startsOn = addPeriods(period.endsOn, 'day', 1);
+  const { horizon } = view.outline.settings;
+  const overrides = overridesOf(parent);
+  // An assumed opening stock is now past, and a calendar moves up, with the periods new to the horizon open.
+  const sites = overrides.sites.map(({ openPeriods, ...site }) => ({
+    ...site,
+    stock: undefined,
+    openPeriods:
+      openPeriods &&
+      Array.from({ length: horizon }, (_, index) => index + 1).filter(
+        (next) => next + number > horizon || openPeriods.includes(next + number),
+      ),
+  }));
+  const remaining = view.content.periods.slice(number).map(({ routes }) => ({
+    routes: routes.map(({ vehicleType, stops }) => ({ vehicleType, stops: stops.map(({ site, quantity }) => ({ site, quantity })) })),
+  }));
+  return tx.db.scenario.create({
+    data: {
+      ...{ networkId: plan.networkId, parentId: parent.id, warehouseId, productId, notes: parent.notes },
+      name: `${parent.name.replace(/ from \d{4}-\d\d-\d\d$/, '').slice(0, 180)} from ${startsOn}`,
+      startsOn: toDateColumn(startsOn),
+      settings: toJson(view.outline.settings),
+      overrides: toJson({ ...overrides, sites }),
+      warmStart: toJson([...remaining, ...Array.from({ length: number }, () => ({ routes: [] }))]),
+    },
+  });
+}

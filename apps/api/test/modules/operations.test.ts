@@ -1,0 +1,96 @@
+import { beforeAll, beforeEach, expect, it } from 'vitest';
+import { useServer } from '../support/api.ts';
+import { newNetwork, newPlan, newScenario, newTeam } from '../support/team.ts';
+
+const server = useServer();
+let owner, teamId, networkId, key;
+
+beforeAll(async () => {
+  ({ owner, teamId } = await newTeam(server.url));
+  await owner.mutate('teamUpdate', { teamId, allowSelfApproval: true });
+});
+
+async function approved(scenarioId) {
+  const planId = await newPlan(owner, scenarioId);
+  await owner.mutate('planSubmit', { planId });
+  await owner.mutate('planApprove', { planId, version: 1 });
+  return planId;
+}
+
+beforeEach(async () => {
+  ({ networkId } = await newNetwork(owner, teamId));
+  key = { planId: await approved(await newScenario(owner, networkId)), period: 1 };
+});
+
+// Every site opens with 1. A is 4 short, and only B has stock to spare.
+const WEEK = [
+  { site: 'A', delivered: 2, demand: 7 },
+  { site: 'B', delivered: 19, demand: 0.5 },
+  { site: 'C', delivered: 0, demand: 1 },
+  { site: 'D', delivered: 0, demand: 1, counted: 3 },
+];
+const LEDGER = 'ledger { fillRate cost { holding transfers shortage } lines { lost closing } }';
+const act = async (name, input, fields = 'id') => (await owner.mutate(name, { ...key, ...input }, `operation { ${fields} }`)).operation;
+const suggest = async () => (await act('transfersSuggest', {}, 'transfers { id from { externalId } to { externalId } quantity cost status }')).transfers;
+
+async function networkNow() {
+  const { network } = await owner.query(`{ network(id: "${networkId}") {
+    scenarios { totalCount } sites(kind: CUSTOMER) { nodes { stockPoint { stock } } } demand(from: "2026-05-25") { nodes { quantity } } } }`);
+  return {
+    scenarios: network.scenarios.totalCount,
+    stock: network.sites.nodes.map((site) => site.stockPoint.stock),
+    demand: network.demand.nodes.map((row) => row.quantity).sort(),
+  };
+}
+
+it('covers a shortage by a transfer, and moves stock and history on once', async () => {
+  await act('actualsRecord', { lines: WEEK });
+  const transfers = await suggest();
+  // The fee is 10, and 4 units go 10 km at 0.2.
+  expect(transfers).toMatchObject([{ from: { externalId: 'B' }, to: { externalId: 'A' }, quantity: 4, cost: 18 }]);
+  await act('transferDecide', { transferId: transfers[0].id, accept: true });
+
+  const [closed, again] = await Promise.all([1, 2].map(() => act('periodClose', {}, `${LEDGER} nextScenario { id startsOn }`)));
+  expect(again).toEqual(closed);
+  expect(closed.ledger).toMatchObject({ fillRate: 1, cost: { holding: expect.closeTo(1.85), transfers: 18, shortage: 0 } });
+  expect(await networkNow()).toEqual({ scenarios: 2, stock: [0, 15.5, 0, 3], demand: [0.5, 1, 1, 7] });
+
+  const next = await approved(closed.nextScenario.id);
+  const { plan, old } = await owner.query(`{ plan(id: "${next}") { startsOn sites { stock } } old: plan(id: "${key.planId}") { status } }`);
+  expect(plan).toEqual({ startsOn: '2026-06-01', sites: [0, 15.5, 0, 3].map((stock) => ({ stock })) });
+  expect(old.status).toBe('SUPERSEDED');
+});
+
+it('counts the sale as lost when the transfer is rejected, and does not offer it again', async () => {
+  await act('actualsRecord', { lines: WEEK });
+  await act('transferDecide', { transferId: (await suggest())[0].id, accept: false });
+  expect(await suggest()).toMatchObject([{ status: 'REJECTED' }]);
+  const { ledger } = await act('periodClose', {}, LEDGER);
+  expect(ledger).toMatchObject({ fillRate: expect.closeTo(5.5 / 9.5), cost: { transfers: 0, shortage: 200 } });
+});
+
+it('will not close with a transfer that its sender could not have made', async () => {
+  await act('actualsRecord', { lines: WEEK });
+  await act('transferDecide', { transferId: (await suggest())[0].id, accept: true });
+  await act('actualsRecord', { lines: [{ site: 'B', delivered: 0 }] });
+  expect((await owner.attempt('periodClose', key)).errors[0].message).toContain('Depot B sends more than it had');
+  expect((await networkNow()).stock).toEqual([1, 1, 1, 1]);
+});
+
+it('takes demand from a file or from the imported history', async () => {
+  await owner.mutate('demandUpsert', { networkId, lines: [{ site: 'C', date: '2026-05-27', quantity: 2 }] });
+  const base64 = Buffer.from('site;delivered;demand\nA;9;1,5\nB;8;0\n').toString('base64');
+  const { ledger } = await act('actualsImport', { base64, figure: 'DEMAND' }, 'ledger { lines { demand recorded { delivered } } }');
+  expect(ledger.lines.map((line) => line.demand)).toEqual([1.5, 0, 2, 0]);
+  expect(ledger.lines[0].recorded.delivered).toBeNull();
+});
+
+it('refuses stale figures, a period out of turn, and a closed one', async () => {
+  const code = async (name, input) => (await owner.attempt(name, { ...key, ...input })).errors[0]?.code;
+  await act('actualsRecord', { lines: WEEK, version: 0 });
+  expect(await code('actualsRecord', { lines: WEEK, version: 0 })).toBe('CONFLICT');
+  expect(await code('periodClose', { period: 2 })).toBe('CONFLICT');
+  await act('periodClose', {});
+  expect(await code('actualsRecord', { lines: WEEK })).toBe('CONFLICT');
+  expect(await code('periodClose', { period: 2 })).toBeUndefined();
+});
