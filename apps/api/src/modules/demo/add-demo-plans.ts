@@ -2,6 +2,7 @@ import type { Scenario } from '@tideover/db';
 import type { SettingsInput } from '@tideover/planner';
 import { createStopFlag } from '@tideover/solver';
 import type { Context } from '../../platform/context.ts';
+import { startBacktest } from '../backtests/run-backtest.ts';
 import { createThread } from '../comments/discuss.ts';
 import { approvePlan } from '../reviews/approve-plan.ts';
 import { submitPlan } from '../reviews/submit-plan.ts';
@@ -10,11 +11,17 @@ import { solveById } from '../solves/find.ts';
 import { solveJob } from '../solves/solve-job.ts';
 import solveTask from '../solves/solve-task.ts';
 import { startSolve } from '../solves/start-solve.ts';
+import { startStudy } from '../studies/run-study.ts';
 
 const SOLVE_SECONDS = 0.5;
 
-/** Leaves a plan in force that refills at a reorder point, and a plan by risk that waits for review. */
-export async function addDemoPlans(planner: Context, approver: Context, networkId: string, settings: SettingsInput): Promise<void> {
+/** Leaves a reorder-point plan in force, a plan by risk in review, and a study and a backtest for the workers. */
+export async function addDemoPlans(
+  planner: Context,
+  approver: Context,
+  networkId: string,
+  settings: SettingsInput,
+): Promise<void> {
   const today = await createScenario(planner, {
     networkId,
     name: 'Refill when low',
@@ -34,6 +41,14 @@ export async function addDemoPlans(planner: Context, approver: Context, networkI
   const planId = await solveNow(planner, byRisk);
   await submitPlan(planner, { planId, comment: `@${approver.actor?.name} this would replace the plan in force.` });
   await createThread(approver, { planId, body: 'Which dealers at risk get nothing in the first week, and why?' });
+
+  const capacity = settings.vehicles[0]!.capacity;
+  const axes = [
+    { setting: 'VEHICLE_CAPACITY', values: [0.25, 0.5, 0.75, 1, 1.5].map((share) => Math.round(share * capacity)) },
+  ];
+  const study = { scenarioId: byRisk.id, name: 'How big a van?', axes, timeLimitSeconds: SOLVE_SECONDS };
+  await startStudy(planner, study);
+  await startBacktest(planner, { scenarioId: byRisk.id, periods: 26, timeLimitSeconds: 0.05 });
 }
 
 /** Solves on the spot, so that the demo is whole at first sight even with no worker running. */

@@ -30,7 +30,7 @@ export async function learnProduct(
 ): Promise<LearntProduct | null> {
   const version = JSON.stringify([
     network.period,
-    network.knownUntil,
+    (await db.product.findUniqueOrThrow({ where: { id: productId } })).knownUntil,
     await demandDigest(db, productId),
     stockPointIds,
   ]);

@@ -1,5 +1,4 @@
 import {
-  // @ts-ignore planCase is not exported yet
   planCase,
   type Case,
   type DatedPlan,
