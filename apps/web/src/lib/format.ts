@@ -14,6 +14,8 @@ type Day = string | null | undefined;
 /** Every function shows a missing value as a dash. */
 export interface Format extends FormatSettings {
   number: (value: Figure, maxDecimals?: number) => string;
+  /** Always with this many decimals, so that a column lines up. */
+  fixed: (value: Figure, decimals: number) => string;
   /** 12K: for axes. */
   compact: (value: Figure) => string;
   /** Whole from 100 up, else with cents. */
@@ -98,6 +100,9 @@ export function createFormat(settings: FormatSettings): Format {
         .formatToParts(0)
         .find((part) => part.type === 'currency')?.value ?? currency,
     number: orDash(number),
+    fixed: orDash((value: number, decimals: number) =>
+      formatter({ minimumFractionDigits: decimals, maximumFractionDigits: decimals }).format(value),
+    ),
     compact: orDash((value: number) => formatter({ notation: 'compact', maximumSignificantDigits: 4 }).format(value)),
     money: orDash((value: number) => money(value)),
     moneyChange: orDash((value: number) => money(value, { signDisplay: 'exceptZero' })),

@@ -163,7 +163,7 @@ export function withOverlay(base: StyleSpecification): StyleSpecification {
         'text-size': 11,
         'text-variable-anchor': ['left', 'right', 'top', 'bottom'],
         'text-radial-offset': ['case', ['any', ['get', 'selected'], ['get', 'warehouse']], 1.3, 0.8],
-        'text-padding': 5,
+        'text-padding': 2,
         'symbol-sort-key': ['case', ['get', 'selected'], 0, ['get', 'warehouse'], 1, 2],
       },
       paint: {
@@ -171,6 +171,15 @@ export function withOverlay(base: StyleSpecification): StyleSpecification {
         'text-halo-color': token('map-land'),
         'text-halo-width': 1.5,
       },
+    },
+    // Circles take no part in placing labels, so an unseen mark on each keeps labels off them.
+    {
+      id: 'plan-site-room',
+      type: 'symbol',
+      source: 'plan-sites',
+      filter: ['get', 'labelled'],
+      layout: { 'text-field': 'OO', 'text-font': font, 'text-size': 5, 'text-padding': 0, 'text-allow-overlap': true },
+      paint: { 'text-opacity': 0 },
     },
   ];
   return {

@@ -178,7 +178,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
                     onSelect?.(row)
                   }
                   className={clsx(
-                    'absolute inset-x-0 grid px-1 -outline-offset-2',
+                    'group/row absolute inset-x-0 grid px-1 -outline-offset-2',
                     index < shown.length - 1 && 'border-b',
                     index === selectedIndex ? 'bg-accent-soft' : 'hover:bg-subtle',
                     onSelect && 'cursor-pointer',

@@ -129,7 +129,7 @@ export function NetworkPage(): ReactNode {
     <Page
       title={archived ? 'Archived sites' : 'Network'}
       layout="fill"
-      meta={sites.length > 0 && `${cutShort}Quantities in ${format.quantityUnit}`}
+      meta={sites.length > 0 && `${cutShort}Stock and capacity in ${format.quantityUnit}`}
       actions={actions}
     >
       <Loaded query={query} rows={8}>

@@ -101,7 +101,7 @@ export function SiteTable({ sites, forecasts, selectedId, onSelect, onEdit }: Si
       cell: ({ id }) =>
         forecasts.has(id) && (
           <>
-            {format.number(forecasts.get(id)?.periodsOfCover, 1)}
+            {format.fixed(forecasts.get(id)?.periodsOfCover, 1)}
             <Swatch color={coverColor(forecasts.get(id))} />
           </>
         ),
@@ -138,7 +138,7 @@ export function SiteTable({ sites, forecasts, selectedId, onSelect, onEdit }: Si
             variant="ghost"
             size="sm"
             icon={Pencil}
-            className="-mr-2"
+            className="-mr-2 group-focus-within/row:opacity-100! group-hover/row:opacity-100! pointer-fine:opacity-0"
             aria-label={`Edit ${site.name}`}
             onClick={() => onEdit(site.id)}
           />
