@@ -28,8 +28,12 @@ export function createApiClient(): ApolloClient {
     do await pause();
     while (!(await serverAnswers()));
     connected.set(true);
-    // Events were missed meanwhile. A query that fails again shows its own error.
-    await client.refetchQueries({ include: 'active' }).catch(() => undefined);
+    catchUp();
+  }
+
+  /** Events were missed meanwhile. A query that fails again shows its own error. */
+  function catchUp(): void {
+    client.refetchQueries({ include: 'active' }).catch(() => undefined);
   }
 
   const socket = createClient({
@@ -37,6 +41,7 @@ export function createApiClient(): ApolloClient {
     lazyCloseTimeout: 10_000,
     retryAttempts: Infinity,
     shouldRetry: () => true,
+    on: { connected: (_socket, _payload, wasRetry) => wasRetry && catchUp() },
     retryWait: () => {
       void serverAnswers().then((answers) => (answers ? undefined : awaitServer()));
       return pause();

@@ -21,7 +21,7 @@ interface Look {
 
 function classes({ variant = 'secondary', size = 'md' }: Look, iconOnly: boolean, extra?: string): string {
   return clsx(
-    'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap transition-colors disabled:opacity-50',
+    'inline-flex shrink-0 items-center justify-center gap-1.5 rounded-md font-medium whitespace-nowrap transition-colors disabled:opacity-50 aria-disabled:opacity-70',
     size === 'sm' ? 'h-7 text-xs' : 'h-8 max-md:h-9',
     iconOnly ? 'aspect-square' : size === 'sm' ? 'px-2' : 'px-3',
     variants[variant],
@@ -38,14 +38,16 @@ export function Button({
   busy,
   className,
   children,
-  disabled,
+  onClick,
   ...rest
 }: ButtonProps): ReactNode {
   return (
     <button
       type="button"
       title={rest['aria-label']}
-      disabled={disabled || busy}
+      // Disabling a busy button outright would take the keyboard's focus from it.
+      aria-disabled={busy || undefined}
+      onClick={busy ? (event) => event.preventDefault() : onClick}
       className={classes({ variant, size }, !children, className)}
       {...rest}
     >

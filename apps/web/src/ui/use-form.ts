@@ -89,7 +89,8 @@ export function useForm<V extends object, R>({ initial, draftKey, submit, onDone
 
   function change(update: (current: V) => V | null): void {
     setTyped((current) => {
-      const draft = update(current.draft ? { ...initial, ...current.draft } : initial);
+      const next = update(current.draft ? { ...initial, ...current.draft } : initial);
+      const draft = JSON.stringify(next) === JSON.stringify(initial) ? null : next;
       writeDraft(draftKey, draft);
       return { draftKey, draft };
     });

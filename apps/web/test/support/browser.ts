@@ -80,13 +80,18 @@ function cookiesOf({ url, headers }: Client) {
   });
 }
 
-/** Fails on any serious or critical finding of axe, and on a page wider than its window. */
-export async function expectAccessible(page: Page) {
+/** Each serious or critical finding of axe, and whether the page is wider than its window. */
+export async function accessibilityFaults(page: Page) {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ['violations'] })`);
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
-    [],
-  );
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  return [
+    ...serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+    ...(overflow > 0 ? [`The page is ${overflow} pixels wider than its window.`] : []),
+  ];
+}
+
+export async function expectAccessible(page: Page) {
+  expect(await accessibilityFaults(page)).toEqual([]);
 }

@@ -1,11 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { TestProject } from 'vitest/node';
 import { findChromium } from './chromium.ts';
+import { serve } from './serve.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -13,39 +8,9 @@ declare module 'vitest' {
   }
 }
 
-const bin = fileURLToPath(new URL('../../../cli/bin/tideover.js', import.meta.url));
-
-/** Global set-up: one real `tideover serve` for the whole run, unless TIDEOVER_TEST_URL names a running one. */
+/** Global set-up: one server for the whole run. Without Chromium the tests skip, and none is started. */
 export default async function setup(project: TestProject) {
-  if (process.env.TIDEOVER_TEST_URL || !findChromium())
-    return project.provide('serverUrl', process.env.TIDEOVER_TEST_URL ?? '');
-
-  const folder = mkdtempSync(join(tmpdir(), 'tideover-browser-'));
-  // The tests must never write to a developer's own database or send mail.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL|REDIS_URL|SMTP_URL|TIDEOVER_)/.test(name)),
-  );
-  const server = spawn(process.execPath, [bin, 'serve', '--port', '0', '--data', folder], {
-    env,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const exited = once(server, 'exit');
-  let output = '';
-  const url = await new Promise<string>((resolve, reject) => {
-    for (const stream of [server.stdout, server.stderr]) {
-      stream.setEncoding('utf8').on('data', (text) => {
-        output += text;
-        const printed = /http:\/\/(127\.0\.0\.1|localhost):[1-9]\d*/.exec(output);
-        if (printed) resolve(printed[0]);
-      });
-    }
-    void exited.then(() => reject(new Error(`The server did not start:\n${output}`)));
-  });
-  project.provide('serverUrl', url);
-
-  return async () => {
-    server.kill();
-    await exited;
-    rmSync(folder, { recursive: true, force: true });
-  };
+  const server = findChromium() ? await serve() : undefined;
+  project.provide('serverUrl', server?.url ?? '');
+  return server?.stop;
 }

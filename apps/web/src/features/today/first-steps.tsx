@@ -58,7 +58,7 @@ export function FirstSteps({ network }: { network: FirstStepsFragment }): ReactN
       title: 'Add their demand history',
       done: hasHistory,
       text: hasHistory
-        ? 'The history is in, and each site has its forecast.'
+        ? 'The history is in.'
         : 'Order lines with a site, a date and a quantity. A year or more forecasts best.',
       action: 'Import demand',
       href: '/import',
@@ -66,7 +66,7 @@ export function FirstSteps({ network }: { network: FirstStepsFragment }): ReactN
     {
       title: 'Solve a scenario',
       done: false,
-      text: 'Start from a fleet and costs sized to your data. A plan takes about ten seconds.',
+      text: 'It starts with a fleet and costs sized to your data.',
       ...(scenario
         ? { action: 'Open the scenario', href: href('/scenario', { id: scenario.id }) }
         : { action: 'Create a scenario', href: href('/scenarios', { new: 1 }) }),
