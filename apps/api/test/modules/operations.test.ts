@@ -30,8 +30,11 @@ const WEEK = [
   { site: 'D', delivered: 0, demand: 1, counted: 3 },
 ];
 const LEDGER = 'ledger { fillRate cost { holding transfers shortage } lines { lost closing } }';
-const act = async (name, input, fields = 'id') => (await owner.mutate(name, { ...key, ...input }, `operation { ${fields} }`)).operation;
-const suggest = async () => (await act('transfersSuggest', {}, 'transfers { id from { externalId } to { externalId } quantity cost status }')).transfers;
+const act = async (name, input, fields = 'id') =>
+  (await owner.mutate(name, { ...key, ...input }, `operation { ${fields} }`)).operation;
+const suggest = async () =>
+  (await act('transfersSuggest', {}, 'transfers { id from { externalId } to { externalId } quantity cost status }'))
+    .transfers;
 
 async function networkNow() {
   const { network } = await owner.query(`{ network(id: "${networkId}") {
@@ -50,13 +53,20 @@ it('covers a shortage by a transfer, and moves stock and history on once', async
   expect(transfers).toMatchObject([{ from: { externalId: 'B' }, to: { externalId: 'A' }, quantity: 4, cost: 18 }]);
   await act('transferDecide', { transferId: transfers[0].id, accept: true });
 
-  const [closed, again] = await Promise.all([1, 2].map(() => act('periodClose', {}, `${LEDGER} nextScenario { id startsOn }`)));
+  const [closed, again] = await Promise.all(
+    [1, 2].map(() => act('periodClose', {}, `${LEDGER} nextScenario { id startsOn }`)),
+  );
   expect(again).toEqual(closed);
-  expect(closed.ledger).toMatchObject({ fillRate: 1, cost: { holding: expect.closeTo(1.85), transfers: 18, shortage: 0 } });
+  expect(closed.ledger).toMatchObject({
+    fillRate: 1,
+    cost: { holding: expect.closeTo(1.85), transfers: 18, shortage: 0 },
+  });
   expect(await networkNow()).toEqual({ scenarios: 2, stock: [0, 15.5, 0, 3], demand: [0.5, 1, 1, 7] });
 
   const next = await approved(closed.nextScenario.id);
-  const { plan, old } = await owner.query(`{ plan(id: "${next}") { startsOn sites { stock } } old: plan(id: "${key.planId}") { status } }`);
+  const { plan, old } = await owner.query(
+    `{ plan(id: "${next}") { startsOn sites { stock } } old: plan(id: "${key.planId}") { status } }`,
+  );
   expect(plan).toEqual({ startsOn: '2026-06-01', sites: [0, 15.5, 0, 3].map((stock) => ({ stock })) });
   expect(old.status).toBe('SUPERSEDED');
 });
@@ -80,7 +90,11 @@ it('will not close with a transfer that its sender could not have made', async (
 it('takes demand from a file or from the imported history', async () => {
   await owner.mutate('demandUpsert', { networkId, lines: [{ site: 'C', date: '2026-05-27', quantity: 2 }] });
   const base64 = Buffer.from('site;delivered;demand\nA;9;1,5\nB;8;0\n').toString('base64');
-  const { ledger } = await act('actualsImport', { base64, figure: 'DEMAND' }, 'ledger { lines { demand recorded { delivered } } }');
+  const { ledger } = await act(
+    'actualsImport',
+    { base64, figure: 'DEMAND' },
+    'ledger { lines { demand recorded { delivered } } }',
+  );
   expect(ledger.lines.map((line) => line.demand)).toEqual([1.5, 0, 2, 0]);
   expect(ledger.lines[0].recorded.delivered).toBeNull();
 });
@@ -89,6 +103,8 @@ it('refuses stale figures, a period out of turn, and a closed one', async () => 
   const code = async (name, input) => (await owner.attempt(name, { ...key, ...input })).errors[0]?.code;
   await act('actualsRecord', { lines: WEEK, version: 0 });
   expect(await code('actualsRecord', { lines: WEEK, version: 0 })).toBe('CONFLICT');
+  expect(await code('actualsRecord', { lines: [{ site: 'A', demand: 2, read: { demand: null } }] })).toBe('CONFLICT');
+  expect(await code('actualsRecord', { lines: [{ site: 'A', counted: 2, read: { counted: null } }] })).toBeUndefined();
   expect(await code('periodClose', { period: 2 })).toBe('CONFLICT');
   await act('periodClose', {});
   expect(await code('actualsRecord', { lines: WEEK })).toBe('CONFLICT');

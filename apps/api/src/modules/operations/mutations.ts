@@ -17,11 +17,20 @@ function periodFields(t: InputBuilder): { [Key in keyof PeriodKey]: InputFieldRe
   };
 }
 
+const ActualReadInput = builder.inputType('ActualReadInput', {
+  description: 'Recorded figures as you read them. Null means that none was recorded.',
+  fields: (t) => mapFields(ACTUAL, (key) => t.float({ description: `The recorded \`${key}\`.` })),
+});
+
 const ActualInput = builder.inputType('ActualInput', {
   description: 'What happened at one site. A figure left out stays as it is; null clears it.',
   fields: (t) => ({
     site: t.string({ required: true, description: 'The customer’s external id.' }),
     ...mapFields(ACTUAL, (_key, description) => t.float({ description })),
+    read: t.field({
+      type: ActualReadInput,
+      description: 'If a figure named here has since changed, that is a CONFLICT.',
+    }),
   }),
 });
 

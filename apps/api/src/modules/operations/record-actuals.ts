@@ -1,7 +1,7 @@
 import { describeIssue, readStock } from '@tideover/tables';
 import { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
-import { invalid, limitExceeded, notFound, Refusal } from '../../platform/refusal.ts';
+import { conflict, invalid, limitExceeded, notFound, Refusal } from '../../platform/refusal.ts';
 import { toJson } from '../../platform/stored.ts';
 import { amountSchema, requireVersion, validate, withoutNulls } from '../../platform/validate.ts';
 import { productById } from '../networks/find.ts';
@@ -13,27 +13,34 @@ import type { OperatingPeriod, PeriodKey } from './operating-period.ts';
 /** One period's figures are small, so they are read on the spot. */
 const MAX_FILE_BYTES = 1_000_000;
 
-const linesSchema = z.array(
-  z.object({
-    site: z.string(),
-    delivered: amountSchema.nullish(),
-    demand: amountSchema.nullish(),
-    counted: amountSchema.nullish(),
-  }),
-);
+const figuresSchema = z.object({
+  delivered: amountSchema.nullish(),
+  demand: amountSchema.nullish(),
+  counted: amountSchema.nullish(),
+});
+
+const linesSchema = z.array(figuresSchema.extend({ site: z.string(), read: figuresSchema.nullish() }));
 
 type Line = z.output<typeof linesSchema>[number];
 
-export function recordActuals(ctx: Context, input: PeriodKey & { version?: number | null; lines: Line[] }): Promise<OperatingPeriod> {
+export function recordActuals(
+  ctx: Context,
+  input: PeriodKey & { version?: number | null; lines: Line[] },
+): Promise<OperatingPeriod> {
   return ctx.transaction(async (tx) => {
     const period = await lockPeriod(tx, input);
     requireCurrent(period);
     requireVersion(period.operation?.version ?? 0, input.version, 'period');
     const actuals = actualsOf(period);
-    validate(linesSchema, input.lines, 'lines').forEach(({ site: externalId, ...figures }, index) => {
+    validate(linesSchema, input.lines, 'lines').forEach(({ site: externalId, read, ...figures }, index) => {
       const site = period.view.site(externalId);
       if (!site || site.id === period.warehouseId) {
         throw notFound(`The plan has no customer “${externalId}”.`, `lines.${index}.site`);
+      }
+      if (
+        Object.entries(read ?? {}).some(([key, seen]) => seen !== (actuals[site.id]?.[key as keyof Actual] ?? null))
+      ) {
+        throw conflict(`Someone else has just recorded this for ${site.name}. Check their figure first.`);
       }
       actuals[site.id] = withoutNulls({ ...actuals[site.id], ...figures });
     });
@@ -54,11 +61,15 @@ export interface ActualsFile extends PeriodKey {
   column?: string | null;
 }
 
-export function importActuals(ctx: Context, input: ActualsFile): Promise<{ operation: OperatingPeriod; warnings: string[] }> {
+export function importActuals(
+  ctx: Context,
+  input: ActualsFile,
+): Promise<{ operation: OperatingPeriod; warnings: string[] }> {
   return ctx.transaction(async (tx) => {
     const period = await lockPeriod(tx, input);
     const bytes = Buffer.from(input.base64, 'base64');
-    if (bytes.length > MAX_FILE_BYTES) throw limitExceeded('One period’s file may be 1 MB. Use the demand import.', 'base64');
+    if (bytes.length > MAX_FILE_BYTES)
+      throw limitExceeded('One period’s file may be 1 MB. Use the demand import.', 'base64');
     const { records, warnings, errors } = readStock(bytes, {
       mapping: input.column ? { stock: input.column } : undefined,
       rememberedMapping: { stock: input.figure },

@@ -1,0 +1,1 @@
+export { BacktestPage as default } from '@/features/backtests/backtest-page.tsx';

@@ -1,0 +1,1 @@
+export { BacktestsPage as default } from '@/features/backtests/backtests-page.tsx';

@@ -1,0 +1,145 @@
+'use client';
+import { useMutation } from '@apollo/client/react';
+import { ArrowRight, ArrowRightLeft } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { graphql } from '@/generated/gql.ts';
+import { useFormat } from '@/lib/format.ts';
+import { SiteMap } from '@/map/site-map.tsx';
+import { Badge } from '@/ui/badge.tsx';
+import { ActionButton } from '@/ui/button.tsx';
+import { Card } from '@/ui/card.tsx';
+import { EmptyState } from '@/ui/states.tsx';
+import { toast } from '@/ui/toast.tsx';
+import type { PeriodProps } from './operation.ts';
+
+const suggestMutation = graphql(`
+  mutation SuggestTransfers($input: TransfersSuggestInput!) {
+    transfersSuggest(input: $input) {
+      operation {
+        ...OperationState
+      }
+      errors {
+        field
+        message
+        code
+      }
+    }
+  }
+`);
+
+const decideMutation = graphql(`
+  mutation DecideTransfer($input: TransferDecideInput!) {
+    transferDecide(input: $input) {
+      operation {
+        ...OperationState
+      }
+      errors {
+        field
+        message
+        code
+      }
+    }
+  }
+`);
+
+export function TransfersCard({ planId, operation, ledger, editable }: PeriodProps): ReactNode {
+  const format = useFormat();
+  const key = { planId, period: operation.period };
+  const [suggest] = useMutation(suggestMutation, { variables: { input: key } });
+  const [decide] = useMutation(decideMutation);
+  const [selected, select] = useState<string | null>(null);
+  const short = ledger.lines.filter(({ lost }) => lost > 0).length;
+  const { transfers } = operation;
+  const standing = transfers.filter(({ status }) => status !== 'REJECTED');
+  const involved = new Set(standing.flatMap(({ from, to }) => [from.id, to.id]));
+  const decision = (transferId: string, accept: boolean) => () =>
+    decide({ variables: { input: { ...key, transferId, accept } } });
+
+  return (
+    <Card
+      title="Transfers"
+      description={short > 0 ? `${format.count(short, 'site is', 'sites are')} short.` : 'No site is short.'}
+      flush
+      actions={
+        editable &&
+        short > 0 && (
+          <ActionButton
+            icon={ArrowRightLeft}
+            action={suggest}
+            onDone={({ data }) => {
+              if (data?.transfersSuggest.operation?.transfers.some(({ status }) => status === 'SUGGESTED')) return;
+              toast.success('No further transfer is allowed and worth its price.');
+            }}
+          >
+            Suggest transfers
+          </ActionButton>
+        )
+      }
+    >
+      {transfers.length === 0 ? (
+        <EmptyState title="No transfers">
+          {editable && 'Record the demand above. Where it outruns a site’s stock, a neighbour may be able to help.'}
+        </EmptyState>
+      ) : (
+        <div className="grid lg:grid-cols-2">
+          <ul className="divide-y overflow-auto lg:max-h-96">
+            {transfers.map(({ id, from, to, quantity, cost, reason, status }) => (
+              <li
+                key={id}
+                className={`flex flex-wrap items-center gap-x-4 gap-y-2 px-4 py-3 ${id === selected ? 'bg-accent-soft' : ''}`}
+              >
+                <button
+                  type="button"
+                  aria-pressed={id === selected}
+                  className="min-w-0 flex-1 basis-56 text-left"
+                  onClick={() => select(id === selected ? null : id)}
+                >
+                  <span className="flex flex-wrap items-center gap-1.5 font-medium">
+                    {from.name} <ArrowRight role="img" aria-label="to" className="size-3.5 text-faint" /> {to.name}
+                    {status === 'ACCEPTED' && <Badge tone="good">Accepted</Badge>}
+                    {status === 'REJECTED' && <Badge>Rejected</Badge>}
+                  </span>
+                  <span className="mt-0.5 block text-xs text-muted">
+                    {format.quantity(quantity)} for {format.money(cost)}. {reason}
+                  </span>
+                </button>
+                {editable && (
+                  <span className="flex gap-2">
+                    {status !== 'ACCEPTED' && (
+                      <ActionButton size="sm" action={decision(id, true)}>
+                        Accept
+                      </ActionButton>
+                    )}
+                    {status !== 'REJECTED' && (
+                      <ActionButton size="sm" variant="ghost" action={decision(id, false)}>
+                        Reject
+                      </ActionButton>
+                    )}
+                  </span>
+                )}
+              </li>
+            ))}
+          </ul>
+          <SiteMap
+            label="Transfers between sites"
+            className="h-96 max-lg:border-t lg:border-l"
+            sites={ledger.lines.map(({ site, lost }) => ({
+              ...site,
+              quiet: !involved.has(site.id) && lost === 0,
+              color: lost > 0 ? 'var(--bad)' : undefined,
+            }))}
+            transfers={standing.map(({ id, from, to, quantity }) => ({
+              id,
+              label: `${from.name} to ${to.name}: ${format.quantity(quantity)}`,
+              fromId: from.id,
+              toId: to.id,
+            }))}
+            legend={short > 0 ? [{ label: 'Still short', color: 'var(--bad)' }] : []}
+            selectedRouteId={selected}
+            onSelectRoute={select}
+          />
+        </div>
+      )}
+    </Card>
+  );
+}
