@@ -88,7 +88,7 @@ describe('a forecast', () => {
     const { network } = await owner.mutate(
       'networkCreate',
       { teamId, name: 'Empty', period: 'WEEK' },
-      'network { id forecast { id } }',
+      'network { id forecast { startsOn } }',
     );
     expect(network.forecast).toBeNull();
     const reply = await owner.send(

@@ -42,7 +42,6 @@ const AccuracyType = builder.objectRef<SampledAccuracy>('ForecastAccuracy').impl
 const NetworkForecastType = builder.objectRef<ProductForecast>('NetworkForecast').implement({
   description: 'What the forecasts of one product share. Each customer’s own is on its stock point.',
   fields: (t) => ({
-    id: t.exposeID('productId', { description: 'The id of its product.' }),
     product: t.field({
       type: ProductType,
       description: 'The product.',

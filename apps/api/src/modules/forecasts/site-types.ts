@@ -77,7 +77,6 @@ const ForecastPeriodType = builder.objectRef<ForecastPeriod>('ForecastPeriod').i
 const ForecastType = builder.objectRef<SiteForecast>('Forecast').implement({
   description: 'What a customer is expected to need of one product, by the AUTO method.',
   fields: (t) => ({
-    id: t.id({ description: 'The id of its stock point.', resolve: ({ stockPoint }) => stockPoint.id }),
     demandClass: t.expose('demandClass', {
       type: DemandClassType,
       nullable: true,
