@@ -13,6 +13,8 @@ export const TABLES: TableEntry[] = [
     summary: 'accuracy and calibration on real demand',
     load: () => import('./forecast/forecasts.ts'),
   },
+  { name: 'edit-preview', summary: 'costing an edit, 200 sites', load: () => import('./workbench/edit-preview.ts') },
+  { name: 'plan-page', summary: 'the plan page, 200 sites', load: () => import('./workbench/plan-page.ts') },
 ];
 
 async function dimacs(seconds: number, threads: number): ReturnType<TableEntry['load']> {

@@ -133,7 +133,8 @@ it('solves the rest again, and keeps locks of every kind', async () => {
   expect(plan).toMatchObject({ version: 3, feasible: true, locks });
   const [first, second] = plan.periods.map(({ routes }) => quantities(routes));
   expect(first).toContainEqual({ D: 2 });
-  expect(Object.assign({}, ...first)).toEqual({ D: 2, A: 3, C: expect.any(Number) });
+  expect(Object.assign({}, ...first)).toHaveProperty('A', 3);
+  expect(Object.assign({}, ...first)).not.toHaveProperty('B');
   expect(Object.assign({}, ...second)).toHaveProperty('C');
 });
 

@@ -10,6 +10,7 @@ import { Page } from '@/ui/page.tsx';
 import { ErrorState, Loading, NotFound } from '@/ui/states.tsx';
 import { EditBar } from './edit/edit-bar.tsx';
 import { useEditor } from './edit/use-editor.ts';
+import { useWarmUp } from './edit/use-warm-up.ts';
 import { PlanActions } from './plan-actions.tsx';
 import { PlanNotices } from './plan-notices.tsx';
 import { PlanProblems } from './plan-problems.tsx';
@@ -118,6 +119,7 @@ function Workbench({ plan, shown, pinned, reload }: WorkbenchProps): ReactNode {
   const editor = useEditor(plan.id, shown, reload, pinned);
   const editable = can.edit && !pinned && plan.status !== 'APPROVED' && plan.status !== 'SUPERSEDED';
   const dirty = editor.labels.length > 0;
+  useWarmUp(editor, editable);
   const overtaken = dirty && !editor.saving && (!editable || editor.baseVersion !== plan.version);
   return (
     <Page
