@@ -13,10 +13,18 @@ export interface StartingRoute {
 /** `hopeless`: some customer has no schedule whatever the routes, and is left out. */
 export type Construction = 'done' | 'hopeless' | 'interrupted';
 
+const CAUTION = 1e6;
 const CUSTOMERS_BETWEEN_CHECKS = 128;
 
-/** Builds a plan in an empty search: whatever fits of `start`, then each customer still in need. */
-export function construct(search: Search, start: readonly StartingRoute[] | undefined): Construction {
+/**
+ * Builds a plan in an empty search: whatever fits of `start`, then each customer still in need. If `cautious`, it
+ * breaks a vehicle's limits only where it sees no other way.
+ */
+export function construct(
+  search: Search,
+  start: readonly StartingRoute[] | undefined,
+  cautious: boolean,
+): Construction {
   const { instance, routes, offers, random } = search;
   const { sites, distance } = instance;
   for (const route of start ?? []) place(search, route);
@@ -30,11 +38,14 @@ export function construct(search: Search, start: readonly StartingRoute[] | unde
     offers.reset(0, 0);
     routes.touchedSites.add(site);
     if (start && keep(search, site)) continue;
+    if (cautious) offers.harden(CAUTION);
     search.unschedule(site);
     if (!search.schedule(site)) outcome = 'hopeless';
   }
   if (!search.settle(Infinity)) return 'interrupted';
   search.commit();
+  // A flow may have traded an overload for a saving.
+  for (let tries = 0; cautious && routes.overload > 0 && tries < 4; tries++) search.press(8, 1);
   return outcome;
 }
 

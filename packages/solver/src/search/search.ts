@@ -7,7 +7,7 @@ import { ScheduledQuantities } from './quantities/scheduled-quantities.ts';
 import { StockFlow } from './quantities/stock-flow.ts';
 import { GraphScheduler } from './schedules/graph-scheduler.ts';
 import { MaxLevelScheduler } from './schedules/max-level.ts';
-import { Offers } from './schedules/offers.ts';
+import { OFFERS, Offers } from './schedules/offers.ts';
 import { NO_VISIT, Schedule, type Scheduler } from './schedules/scheduler.ts';
 import { hasFewStates } from './schedules/stock-graph.ts';
 import { IndexSet } from './state/index-set.ts';
@@ -122,9 +122,9 @@ export class Search {
   /** Adds one visit at the period's best place for this quantity. False if no vehicle can come. */
   visit(site: number, period: number, quantity: number): boolean {
     const { offers } = this;
-    offers.gather(site, period, quantity);
+    offers.gather(site, period, quantity, true);
     if (offers.count[period] === 0) return false;
-    const offer = offers.cheapest(period, quantity);
+    const offer = period * OFFERS;
     this.routes.insert(site, offers.route[offer]!, offers.after[offer]!, quantity);
     return true;
   }

@@ -35,6 +35,7 @@ function flip(search: Search, site: number, period: number): void {
   const visited = search.movableRoute(site, period) !== NO_ROUTE;
   if (visited) search.routes.remove(site, period);
   if (visited ? visitRule[cell] === OPTIONAL : visitRule[cell] !== OPTIONAL) return;
+  if (!visited && search.offers.surcharge[period]! > 0) return;
   const step = packSize[site]! || 1;
   search.visit(site, period, roundDown(search.random.next() * (capacity[site]! + step), step));
 }

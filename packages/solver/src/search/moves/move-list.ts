@@ -7,8 +7,9 @@ import { reroute } from './reroute.ts';
 import { reschedule } from './reschedule.ts';
 import { retime } from './retime.ts';
 import { reverseRoute } from './reverse-route.ts';
+import { shiftVisits } from './shift-visits.ts';
 
-const MOVES = [reschedule, reroute, retime, crossRoutes, flipVisits, changeVehicle, reverseRoute];
+const MOVES = [reschedule, reroute, retime, crossRoutes, flipVisits, shiftVisits, changeVehicle, reverseRoute];
 
 /** Each move as many times as its weight, so that a uniform draw follows the weights. */
 export function moveList(instance: Instance): Move[] {

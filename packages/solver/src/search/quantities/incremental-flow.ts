@@ -5,7 +5,9 @@ import { NodeQueue } from './node-queue.ts';
 /** The node that gives and takes any amount. Paths end there and never cross it, which keeps them short. */
 export const ROOT = 0;
 const NONE = -1;
-const PATHS_BETWEEN_CHECKS = 512;
+const PATHS_BETWEEN_CHECKS = 64;
+/** A change whose effects spread over more nodes than this is seldom worth the wait. */
+const MOST_WORK = 3000;
 
 /**
  * A min-cost flow that stays optimal while its arcs change, by successive shortest paths from the nodes that a change
@@ -32,6 +34,7 @@ export class IncrementalFlow {
   private arcs = 0;
 
   private readonly unbalanced: IndexSet;
+
   private readonly reached: IndexSet;
   private readonly queue: NodeQueue;
   private readonly distance: Float64Array;
@@ -56,6 +59,7 @@ export class IncrementalFlow {
     this.changed = new IndexSet(arcs);
     this.flowBefore = new Float64Array(arcs);
     this.unbalanced = new IndexSet(nodes);
+
     this.reached = new IndexSet(nodes);
     this.queue = new NodeQueue(nodes);
     this.distance = new Float64Array(nodes);
@@ -144,19 +148,21 @@ export class IncrementalFlow {
     firstEnd.set(node, end);
   }
 
-  /** Balances every node. False as soon as the cost is sure to exceed `limit`, or when interrupted. */
+  /** Balances every node. False as soon as the cost is sure to exceed a finite `limit` or that takes long, or when interrupted. */
   solve(limit: number, interrupted: () => boolean): boolean {
     const { unbalanced } = this;
     const surplus = this.surplus.values;
     let bound = this.cost;
     for (let k = 0; k < unbalanced.size; k++)
       bound -= surplus[unbalanced.items[k]!]! * this.potential.values[unbalanced.items[k]!]!;
-    for (let k = 0, paths = 0; k < unbalanced.size; k++) {
+    for (let k = 0, paths = 0, work = 0; k < unbalanced.size; k++) {
       const node = unbalanced.items[k]!;
       while (surplus[node] !== 0) {
         if (bound > limit || (++paths % PATHS_BETWEEN_CHECKS === 0 && interrupted())) return false;
         const direction = Math.sign(surplus[node]!);
-        const end = this.shortestPath(node, direction);
+        const end = this.shortestPath(node, direction, (limit - bound) / Math.abs(surplus[node]!));
+        work += this.reached.size;
+        if (end === NONE || (work > MOST_WORK && limit < Infinity)) return false;
         bound += this.adjustPotentials(end, direction);
         if (bound <= limit) this.augment(node, end, direction);
       }
@@ -165,8 +171,11 @@ export class IncrementalFlow {
     return true;
   }
 
-  /** With the arcs from a surplus (1), or against them from a shortfall (-1), to the nearest node that can help. */
-  private shortestPath(start: number, direction: number): number {
+  /**
+   * With the arcs from a surplus (1), or against them from a shortfall (-1), to the nearest node that can help.
+   * `NONE` if that is beyond `reach`.
+   */
+  private shortestPath(start: number, direction: number, reach: number): number {
     const { reached, queue, distance, via, tolerance } = this;
     const flow = this.flow.values;
     const potential = this.potential.values;
@@ -174,7 +183,7 @@ export class IncrementalFlow {
     const nextEnd = this.nextEnd.values;
     const raising = direction > 0 ? 0 : 1;
     let best = NONE;
-    let bestDistance = Infinity;
+    let bestDistance = reach + 2 * tolerance;
     reached.clear();
     queue.clear();
     reached.add(start);
@@ -199,7 +208,6 @@ export class IncrementalFlow {
         } else queue.offer(other, distance);
       }
     }
-    if (best === NONE) throw new Error('The stock network has a node that cannot reach its root.');
     return best;
   }
 
@@ -212,6 +220,7 @@ export class IncrementalFlow {
       const closer = distance[end]! - distance[node]!;
       if (closer <= 0 || node === ROOT) continue;
       this.potential.add(node, -direction * closer);
+
       rise += direction * closer * this.surplus.values[node]!;
     }
     return rise;

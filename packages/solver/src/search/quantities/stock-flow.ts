@@ -15,6 +15,9 @@ const FAULTS = 1;
 const OFFSET = 2;
 const SOLVED = 3;
 
+/** In a larger problem, the transfers into a customer open when a move first touches it. */
+const OPEN_AT_ONCE_CELLS = 3000;
+
 /**
  * Deliveries, transfers and lost sales together, as one min-cost flow for the current visits. It serves wherever
  * customers depend on each other through more than vehicles: by transfers, or by a warehouse that can run out.
@@ -59,7 +62,7 @@ export class StockFlow implements Quantities {
   }
 
   give(): number {
-    return this.instance.scales.drop / 2;
+    return 0;
   }
 
   adopt(): void {}
@@ -69,20 +72,26 @@ export class StockFlow implements Quantities {
   }
 
   settle(limit: number): boolean {
-    const { routes, flow, totals, instance } = this;
+    const { routes, flow, totals, instance, network } = this;
     const { touchedSites } = routes;
-    flow.forgetChanges(totals[SOLVED] === 0);
-    if (this.repriced || totals[SOLVED] === 0) this.priceOverloads();
-    for (let k = 0; k < touchedSites.size; k++) this.follow(touchedSites.items[k]!);
+    const isFirst = totals[SOLVED] === 0;
+    flow.forgetChanges(isFirst);
+    if (this.repriced || isFirst) this.priceOverloads();
+    for (let k = 0; k < touchedSites.size; k++) {
+      this.follow(touchedSites.items[k]!);
+      if (!isFirst) network.openTransfers(touchedSites.items[k]!);
+    }
     if (this.hasFees && touchedSites.size > 0)
-      this.guessFees(this.random.pick(touchedSites.items.subarray(0, touchedSites.size)));
+      this.guessFees(touchedSites.items[this.random.below(touchedSites.size)]!);
 
     // Fees and faults are not linear, so with them the flow's bound is only a guide.
     const leeway = this.hasFees || totals[FAULTS]! > 0 ? instance.scales.tripCost : 0;
-    do if (!flow.solve(limit - totals[OFFSET]! + leeway, this.interrupted)) return false;
-    while (this.forbidHoarding());
-
-    this.account();
+    if (!this.solve(limit - totals[OFFSET]! + leeway)) return false;
+    if (isFirst && (totals[FAULTS]! > 0 || instance.sites * instance.periods <= OPEN_AT_ONCE_CELLS)) {
+      flow.forgetChanges(false);
+      for (let site = 1; site < instance.sites; site++) network.openTransfers(site);
+      if (!this.solve(Infinity)) return false;
+    }
     for (let k = 0; k < touchedSites.size; k++)
       for (let period = 0; period < instance.periods; period++)
         this.copyDelivery(period * instance.sites + touchedSites.items[k]!);
@@ -109,6 +118,13 @@ export class StockFlow implements Quantities {
     };
     for (let site = 1; site < sites; site++) listInto(site);
     return shipments;
+  }
+
+  private solve(limit: number): boolean {
+    do if (!this.flow.solve(limit, this.interrupted)) return false;
+    while (this.forbidHoarding());
+    this.account();
+    return true;
   }
 
   private priceOverloads(): void {

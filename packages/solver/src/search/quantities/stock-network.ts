@@ -93,6 +93,17 @@ export class StockNetwork {
     return this.unitCost[arc]! + this.fee[arc]! / Math.max(1, guess) + this.instance.scales.prohibitive * 1e-10;
   }
 
+  /** Transfers into a customer start closed, since a flow without them is far quicker to find. */
+  openTransfers(site: number): void {
+    const { periods, sites, transfers, capacity, demand } = this.instance;
+    const upper = transfers?.capped ? capacity[site]! : this.plenty;
+    for (let cell = site; cell < periods * sites; cell += sites)
+      for (let arc = this.firstTransfer[cell]!; arc < this.endTransfer[cell]!; arc++) {
+        if (this.flow.upper.values[arc] === upper) return;
+        this.flow.setArc(arc, 0, upper, this.transferPrice(arc, demand[cell]! || capacity[site]! / 2));
+      }
+  }
+
   private arrived(cell: number): number {
     return this.firstCellNode + cell * this.layers;
   }
@@ -150,18 +161,18 @@ export class StockNetwork {
   }
 
   private addTransfers(site: number, period: number, donors: Iterable<number>): void {
-    const { sites, open, distance, transfers, units, capacity, demand } = this.instance;
+    const { sites, open, distance, transfers, units } = this.instance;
     const cell = period * sites + site;
     if (!transfers || !open[cell]) return;
-    const upper = transfers.capped ? capacity[site]! : this.plenty;
+
     for (const donor of donors) {
       if (!open[period * sites + donor]) continue;
       const apart = distance[donor * sites + site]!;
       const unitCost = (apart * (transfers.perUnitDistance ?? 0)) / units;
-      const arc = this.addArc(this.arrived(period * sites + donor) + 1, this.traded(cell), upper, unitCost);
+      const arc = this.addArc(this.arrived(period * sites + donor) + 1, this.traded(cell), 0, unitCost);
       this.sender[arc] = donor;
       this.fee[arc] = (transfers.fixed ?? 0) + apart * (transfers.perDistance ?? 0);
-      this.flow.setArc(arc, 0, upper, this.transferPrice(arc, demand[cell]! || capacity[site]! / 2));
+
       this.firstTransfer[cell] ||= arc;
       this.endTransfer[cell] = arc + 1;
     }

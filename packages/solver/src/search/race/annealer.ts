@@ -25,7 +25,7 @@ export type Watcher = (iterations: number, best: Result | undefined) => void;
 
 const CLOCK_EVERY = 8;
 const PRESS_EVERY = 48;
-const CAUTION = 1e6;
+
 const WORTH = 1;
 const GIVE = 1;
 /** The share of a shaken heat for which it avoids the period that was emptied. */
@@ -76,10 +76,11 @@ export class Annealer {
     this.best = undefined;
     this.restore(heat.snapshot ?? this.empty);
     if (!heat.snapshot) {
-      const construction = construct(search, heat.routes);
+      if (heat.cautious) search.penalties.stiffen();
+      const construction = construct(search, heat.routes, heat.cautious ?? false);
       if (construction === 'interrupted') return undefined;
       if (construction === 'hopeless') return { ...this.current(), hopeless: true };
-      if (!search.feasible && !this.hasValidPlan) this.buildFallback();
+      if (!search.feasible && !this.hasValidPlan && (heat.routes || !heat.cautious)) this.buildFallback();
     }
     const avoided = heat.shaken ? shake(search) : NO_PERIOD;
     this.remember();
@@ -94,8 +95,8 @@ export class Annealer {
     const { search } = this;
     const first = search.journal.snapshot();
     this.restore(this.empty);
-    search.penalties.multiply(CAUTION, CAUTION);
-    if (construct(search, undefined) === 'done') this.remember();
+    search.penalties.stiffen();
+    if (construct(search, undefined, true) === 'done') this.remember();
     this.restore(first);
   }
 
@@ -131,12 +132,13 @@ export class Annealer {
     const limit = search.energy - temperature * Math.log(1 - random.next());
     search.chosen.clear();
     offers.reset(WORTH * random.next(), GIVE * random.next());
-    if (random.next() < STRICT_SHARE) offers.overPrice *= 10;
+    if (random.next() < STRICT_SHARE) offers.harden(10);
     if (avoided !== NO_PERIOD) offers.surcharge[avoided] = search.instance.scales.tripCost;
     if (!random.pick(this.moves).apply(search)) return search.undo();
     untangle(search);
     // A plan that is refused for the sake of an invalid one may still be the best valid one yet.
-    if (!search.settle(Math.max(limit, this.best?.cost ?? limit))) return search.undo();
+    const worthSeeing = Math.min(this.best?.cost ?? Infinity, limit + search.instance.scales.hopCost);
+    if (!search.settle(Math.max(limit, worthSeeing))) return search.undo();
     this.remember();
     if (search.energy <= limit) search.commit();
     else search.undo();

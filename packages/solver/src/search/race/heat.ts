@@ -10,6 +10,8 @@ export interface Heat {
   routes?: StartingRoute[];
   /** Whether to shake the timing of the routes first. */
   shaken?: boolean;
+  /** Whether it is too short to repair a first plan that breaks many limits. */
+  cautious?: boolean;
   /** The first and last temperature, in hops. */
   hot: number;
   cold: number;

@@ -10,12 +10,14 @@ export interface Round {
 
 /** Temperatures, in hops: at the start of a new plan, of a shaken one, and of the last round; and at the end. */
 const HOT = 4;
+const HOT_ROUTING = 1.5;
 const WARM = 1.5;
 const MILD = 0.7;
 const COOL = 0.1;
 const COLD = 0.025;
 /** Iterations for each customer and period that a heat needs to show what its plan is worth. */
 const TRIAL = 8;
+const TRIAL_WITH_TRANSFERS = 16;
 const WIDEST = 32;
 const TRIAL_ROUNDS = 5;
 const TRIAL_SHARE = 0.7;
@@ -34,15 +36,25 @@ export function* rounds(
   routes: StartingRoute[] | undefined,
 ): Generator<Round, void, Result[]> {
   const effort = iterations / ((instance.sites - 1) * instance.periods);
-  const trials = instance.periods === 1 && effort < 1e4 ? 0 : (TRIAL_SHARE * effort) / TRIAL;
+  const trials =
+    instance.periods === 1 && effort < 1e4
+      ? 0
+      : (TRIAL_SHARE * effort) / (instance.transfers ? TRIAL_WITH_TRANSFERS : TRIAL);
   const trialRounds = Math.min(TRIAL_ROUNDS, Math.floor(Math.log2(1 + trials / 2)));
   // A search too short to cool down again must not get as hot.
   const scale = Math.min(1, effort / (4 * TRIAL));
+  const cautious = scale < 1;
   let lineages = 0;
   const fresh = (k: number, cold: number): Heat =>
     routes && k === 0
-      ? { lineage: lineages++, routes, hot: MILD * scale, cold }
-      : { lineage: lineages++, shaken: k % 2 === 1 && trialRounds > 0, hot: HOT * scale, cold };
+      ? { lineage: lineages++, routes, cautious, hot: MILD * scale, cold }
+      : {
+          lineage: lineages++,
+          shaken: k % 2 === 1 && trialRounds > 1,
+          cautious,
+          hot: (instance.periods > 1 ? HOT : HOT_ROUTING) * scale,
+          cold,
+        };
 
   if (trialRounds < 2) {
     yield { heats: Array.from({ length: threads }, (_, k) => fresh(k, COLD * scale)), until: 1 };

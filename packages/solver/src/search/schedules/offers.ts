@@ -11,7 +11,7 @@ import { NO_ROUTE, type Routes } from '../state/routes.ts';
 export const OFFERS = 6;
 /** Up to this many stops in a period, trying every place is quicker than looking around the customer. */
 const FULL_SCAN_STOPS = 130;
-const NEARBY_STOPS = 20;
+const NEARBY_STOPS = 14;
 const SAMPLED_ROUTES = 5;
 /** About one good place in this many is overlooked, which varies the result (Christiaens and Vanden Berghe 2020). */
 const BLINK = 60;
@@ -28,6 +28,7 @@ export class Offers {
   readonly route: Int32Array;
   readonly after: Int32Array;
   overPrice = 0;
+  overrunPrice = 0;
   /** What a unit from another customer is thought to cost. */
   transferPrice = Infinity;
 
@@ -39,7 +40,10 @@ export class Offers {
   private giveShare = 0;
 
   private untilBlink = BLINK;
+  /** What the visit in question brings at most, whether it brings exactly that, and if so its lowest cost yet. */
   private largest = 0;
+  private exactly = false;
+  private lowest = 0;
   private readonly nearRoutes: IndexSet;
   private readonly nearDetour: Float64Array;
   private readonly nearAfter: Int32Array;
@@ -76,7 +80,14 @@ export class Offers {
     this.worthShare = worthShare;
     this.giveShare = giveShare;
     this.overPrice = this.penalties.overload;
+    this.overrunPrice = this.penalties.overrun;
     this.transferPrice = this.instance.transfers ? this.instance.scales.prohibitive : Infinity;
+  }
+
+  /** Makes the vehicles' limits dearer to break than the search's penalties say, until the next `reset`. */
+  harden(factor: number): void {
+    this.overPrice = Math.min(this.overPrice * factor, this.instance.scales.prohibitive / 2);
+    this.overrunPrice *= factor;
   }
 
   costOf(offer: number, quantity: number): number {
@@ -96,7 +107,7 @@ export class Offers {
   gatherAll(site: number): void {
     const { periods, capacity, graphs, warehouseSupply } = this.instance;
     const largest = graphs ? Number.MAX_SAFE_INTEGER : capacity[site]!;
-    for (let period = 0; period < periods; period++) this.gather(site, period, largest);
+    for (let period = 0; period < periods; period++) this.gather(site, period, largest, false);
     if (!warehouseSupply) return;
     const { warehouseRoom } = this;
     for (let period = 0, shipped = 0; period < periods; period++) {
@@ -112,6 +123,7 @@ export class Offers {
     const { periods, sites, scales } = this.instance;
     const { routeOf, quantity, load, capacity } = this.routes;
     this.overPrice = scales.prohibitive;
+    this.exactly = false;
     for (let period = 0; period < periods; period++) {
       const route = routeOf.values[period * sites + site]!;
       this.count[period] = 0;
@@ -122,13 +134,15 @@ export class Offers {
     }
   }
 
-  /** Finds the offers for a visit that brings at most `largest`. */
-  gather(site: number, period: number, largest: number): void {
+  /** Finds the offers for a visit that brings at most `largest`, or the one best offer for `exactly` that. */
+  gather(site: number, period: number, largest: number, exactly: boolean): void {
     const { instance, routes } = this;
     const { sites, vehicles, distance, reverse } = instance;
     const rule = instance.visitRule[period * sites + site]!;
     this.count[period] = 0;
     this.largest = largest;
+    this.exactly = exactly;
+    this.lowest = Infinity;
     if (rule === FORBIDDEN) return;
     if (rule === FROZEN) return this.add(period, 0, 0, largest, NO_ROUTE, 0);
 
@@ -143,7 +157,7 @@ export class Offers {
   }
 
   private scanRoute(site: number, period: number, route: number): void {
-    if (this.routes.frozen[route]) return;
+    if (this.routes.frozen[route] || (this.exactly && this.isTooFull(route))) return;
     const { sites, distance, reverse } = this.instance;
     const next = this.routes.next.values;
     const leg = this.routes.leg.values;
@@ -165,6 +179,15 @@ export class Offers {
       stop = following;
     }
     this.offer(site, period, route, after, least);
+  }
+
+  private isTooFull(route: number): boolean {
+    const { load, capacity } = this.routes;
+    const over = this.largest + load.values[route]! - capacity[route]!;
+    return (
+      over > 0 &&
+      (Math.min(over, this.largest) - this.giveShare * this.quantities.give(route)) * this.overPrice > this.lowest
+    );
   }
 
   /** Tries the places beside the nearest stops, and the ends of a few routes, which all pass the warehouse. */
@@ -220,7 +243,7 @@ export class Offers {
     }
     if (instance.limitsRoutes) {
       const overrun = routes.overrunWith(route, detour, instance.serviceMinutes[site]!);
-      if (overrun > 0) price += this.penalties.overrun * (overrun - routes.overrunWith(route, 0, 0));
+      if (overrun > 0) price += this.overrunPrice * (overrun - routes.overrunWith(route, 0, 0));
     }
     if (room > this.largest) room = this.largest;
     this.add(period, price + this.surcharge[period]!, unitPrice, room > 0 ? room : 0, route, after);
@@ -232,6 +255,11 @@ export class Offers {
     // Both costs are convex with one bend, so one is lower throughout if it is at 0, the other's bend and the end.
     const atRoom = price + unitPrice * room;
     const atMost = atRoom + this.overPrice * (this.largest - room);
+    if (this.exactly) {
+      if (atMost >= this.lowest) return;
+      this.lowest = atMost;
+      end = start;
+    }
     for (let other = end - 1; other >= start; other--) {
       const otherAtMost = this.costOf(other, this.largest);
       if (this.price[other]! <= price && otherAtMost <= atMost && this.costOf(other, room) <= atRoom) return;

@@ -36,6 +36,11 @@ export class Penalties {
     return Math.max(0, this.pressure[LOAD]! * hopCost - (prohibitive * drop) / 2);
   }
 
+  /** Raises both prices until a small excess costs as much as a route of its own. */
+  stiffen(): void {
+    this.pressure.fill(Math.max(USUAL, (4 * this.scales.tripCost) / this.scales.hopCost));
+  }
+
   multiply(load: number, length: number): void {
     this.pressure[LOAD] = Math.min(HARSHEST, Math.max(MILDEST, this.pressure[LOAD]! * load));
     this.pressure[LENGTH] = Math.min(HARSHEST, Math.max(MILDEST, this.pressure[LENGTH]! * length));
