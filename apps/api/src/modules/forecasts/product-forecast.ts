@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Database, ForecastOverride, Network, StockPoint } from '@tideover/db';
 import { forecastSeries, periodsOfCover, runOutChances } from '@tideover/forecast';
 import type { DemandClass, Note, SeriesForecast, SeriesInput, Span } from '@tideover/forecast';
-import type { Context } from '../../platform/context.ts';
+import { type Context, createContext } from '../../platform/context.ts';
 import { networkById, productById } from '../networks/find.ts';
 import { dated } from '../scenarios/build-case.ts';
 import { CACHED_PRODUCTS, learnProduct, type LearntProduct } from './learn-product.ts';
@@ -42,8 +42,12 @@ const summaries = new WeakMap<LearntProduct, Map<string, { inputs: string; summa
 
 /** The forecast of every customer that stocks a product. Null with no history. The caller has checked access. */
 export async function productForecast(ctx: Context, productId: string): Promise<ProductForecast | null> {
-  const network = await networkById.existing(ctx, (await productById.existing(ctx, productId)).networkId);
-  return cache.get(productId, String(network.revision), () => forecastProduct(ctx.services.prisma, network, productId));
+  // The cache is shared, so it must never see what a transaction has yet to commit.
+  const reader = ctx.db === ctx.services.prisma ? ctx : createContext(ctx.services, null);
+  const product = await productById(reader, productId);
+  if (!product) return null;
+  const network = await networkById.existing(reader, product.networkId);
+  return cache.get(productId, String(network.revision), () => forecastProduct(reader.db, network, productId));
 }
 
 async function forecastProduct(db: Database, network: Network, productId: string): Promise<ProductForecast | null> {
