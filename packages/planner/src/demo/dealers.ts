@@ -15,7 +15,7 @@ export function habitOf(rank: number, random: Random): Habit {
   if (rank < 18) {
     const size = (30 / Math.sqrt(rank + 1)) * within(0.85, 1.15);
     return rank < 4 || rank % 2 === 1
-      ? { chance: Math.min(1, within(0.85, 1.1)), size, spread: within(0.2, 0.45) }
+      ? { chance: Math.min(1, within(0.85, 1.1) + (rank < 4 ? 0.15 : 0)), size, spread: within(0.2, 0.45) }
       : { chance: within(0.82, 0.95), size: 0.7 * size, spread: within(0.8, 0.95) };
   }
   return rank % 3 === 0

@@ -58,7 +58,7 @@ export function demoNetwork({
       lat,
       lon,
       capacity,
-      stock: Math.round(capacity * (0.15 + 0.7 * random.next())),
+      stock: Math.round(capacity * (0.08 + 0.65 * random.next() ** 1.5)),
     });
 
     const { from, to } = TRADING.get(rank) ?? { from: 0, to: WEEKS };
@@ -80,9 +80,9 @@ export function demoNetwork({
       horizon: 4,
       replenishment: 'max-level',
       roadFactor: 1.25,
-      vehicles: [{ id: 'Van', count: 4, capacity: 120, fixedCost: 60 }],
-      costs: { perDistance: 0.8, perStop: 12, holding: 0.9, shortage: 140 },
-      transfers: { fixed: 25, perUnitDistance: 0.3 },
+      vehicles: [{ id: 'Van', count: 4, capacity: 120, fixedCost: 40 }],
+      costs: { perDistance: 0.7, perStop: 10, holding: 0.5, shortage: 220 },
+      transfers: { fixed: 45, perUnitDistance: 0.7 },
     },
   };
 }
