@@ -15,6 +15,7 @@ export const TABLES: TableEntry[] = [
   },
   { name: 'edit-preview', summary: 'costing an edit, 200 sites', load: () => import('./workbench/edit-preview.ts') },
   { name: 'plan-page', summary: 'the plan page, 200 sites', load: () => import('./workbench/plan-page.ts') },
+  { name: 'import', summary: 'up to 2,000,000 rows of demand', load: () => import('./import/import.ts') },
 ];
 
 async function dimacs(seconds: number, threads: number): ReturnType<TableEntry['load']> {

@@ -4,6 +4,8 @@ import { accountRoutes } from './modules/accounts/routes.ts';
 import { firstOwnerToken } from './modules/accounts/sign-up-rules.ts';
 import { seedDemo } from './modules/demo/seed-demo.ts';
 import { queueMessages } from './modules/webhooks/queue-messages.ts';
+import { exportRoutes } from './modules/exports/routes.ts';
+import { uploadRoutes } from './modules/imports/routes.ts';
 import { createAuth } from './platform/auth.ts';
 import { isPublic, type Config } from './platform/config.ts';
 import { createAdmit } from './platform/http/admit.ts';
@@ -39,6 +41,8 @@ export function startServer(config: Config): Promise<RunningServer> {
     onClose(graphqlOverSockets(services, listener.server, schema, admit).close);
     listener.serve(
       accountRoutes(auth, admit),
+      uploadRoutes(admit),
+      exportRoutes(admit),
       explorerRoutes(),
       await graphqlOverHttp(schema, admit),
       ...(config.webRoot ? [webAppRoutes(config.webRoot)] : []),

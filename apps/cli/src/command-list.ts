@@ -26,4 +26,5 @@ export const commandList: CommandEntry[] = [
 
   // Reading and forecasting history
   { name: 'forecast', summary: 'forecast demand from its history', load: () => import('./commands/forecast.ts') },
+  { name: 'inspect', summary: 'show how a spreadsheet is read', load: () => import('./commands/inspect.ts') },
 ];

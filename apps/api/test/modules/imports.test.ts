@@ -144,15 +144,12 @@ describe('importing', () => {
       rows: [['A', { date: '2026-01-05' }, quantity]],
     });
     const north = await network();
-    const { errors } = await north.attempt('fileImport', await writeWorkbook([demand('viel'), sites]));
+    const { errors } = await north.attempt('fileImport', writeWorkbook([demand('viel'), sites]));
     expect(errors[0].message).toBe('Sheet "2026". Row 2, column "Menge": "viel" is not a number.');
-    const twice = await north.attempt(
-      'fileImport',
-      await writeWorkbook([demand(3), sites, { ...demand(3), name: 'Copy' }]),
-    );
+    const twice = await north.attempt('fileImport', writeWorkbook([demand(3), sites, { ...demand(3), name: 'Copy' }]));
     expect(twice.errors[0].message).toContain('Leave one sheet out');
     expect(await north.sites()).toEqual([]);
-    await north.load('file', await writeWorkbook([demand(3), sites]));
+    await north.load('file', writeWorkbook([demand(3), sites]));
     expect(await north.demand()).toEqual(['A default 2026-01-05 3']);
   });
 });

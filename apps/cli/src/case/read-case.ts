@@ -5,10 +5,13 @@ import { type DemandReading, describeIssue, readDemand, type Reading, readSites 
 import { type Command, Option } from 'commander';
 import { CommandError } from '../errors.ts';
 import { readBytes, readJson } from '../files.ts';
+import { addFormatOptions, addMapping, type ReadFlags, readOptions } from '../reading.ts';
 import { warn } from '../terminal/output.ts';
 import { chooseProduct, chooseSites } from './choose-sites.ts';
 
-export interface CaseFlags {
+export interface CaseFlags extends ReadFlags {
+  mapSites?: Record<string, string>;
+  mapDemand?: Record<string, string>;
   sites: string;
   demand: string;
   settings: string;
@@ -17,22 +20,31 @@ export interface CaseFlags {
 }
 
 export function addCaseOptions(command: Command): Command {
-  return command
+  command
     .requiredOption('--sites <file>', 'the warehouse and customers, as CSV or a workbook')
     .requiredOption('--demand <file>', 'demand history, as CSV or a workbook')
     .requiredOption('--settings <file>', 'the fleet, prices and horizon, as JSON')
     .addOption(
       new Option('--policy <policy>', 'how to plan; by default that of the settings, or risk').choices(POLICIES),
-    );
+    )
+    .option('--map-sites <field=column...>', 'the column of a field in the sites file', addMapping)
+    .option('--map-demand <field=column...>', 'the column of a field in the demand file', addMapping);
+  return addFormatOptions(command);
 }
 
 /** Reads the files of a case. Its history ends before `from`, or as many as `replayed` periods later. */
 export async function readCase(flags: CaseFlags, replayed = 0): Promise<Case> {
   const written = parseInput(settingsSchema, await readJson(flags.settings), flags.settings);
   const settings: Settings = { ...written, policy: flags.policy ?? written.policy };
-  const sites = accepted(flags.sites, readSites(await readBytes(flags.sites))).records;
+  const sites = accepted(
+    flags.sites,
+    readSites(await readBytes(flags.sites), { ...readOptions(flags), mapping: flags.mapSites }),
+  ).records;
   const knownSites = sites.map(({ id }) => id);
-  const demand = accepted(flags.demand, readDemand(await readBytes(flags.demand), { knownSites }));
+  const demand = accepted(
+    flags.demand,
+    readDemand(await readBytes(flags.demand), { ...readOptions(flags), mapping: flags.mapDemand, knownSites }),
+  );
 
   const product = chooseProduct(settings, demand.records, sites);
   const { warehouse, customers } = chooseSites(settings, sites, product, flags.sites);

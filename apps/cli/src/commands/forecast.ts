@@ -16,9 +16,10 @@ import { CommandError } from '../errors.ts';
 import { inFile, readBytes } from '../files.ts';
 import { type ForecastReport, printForecast } from '../forecast/print-forecast.ts';
 import { calendarDate, formatOption, wholeNumber } from '../options.ts';
+import { addReadOptions, type ReadFlags, readOptions } from '../reading.ts';
 import { printJson, warn } from '../terminal/output.ts';
 
-interface Flags {
+interface Flags extends ReadFlags {
   period: Period;
   until?: string;
   horizon: number;
@@ -45,6 +46,7 @@ export function define(command: Command): void {
     .option('--accuracy <n>', 'also score the method on this many past forecasts', wholeNumber(1, 1000))
     .addOption(formatOption())
     .action(forecast);
+  addReadOptions(command);
 }
 
 async function forecast(path: string, flags: Flags): Promise<void> {
@@ -52,7 +54,7 @@ async function forecast(path: string, flags: Flags): Promise<void> {
   if (alpha !== undefined && !['croston', 'sba', 'tsb'].includes(method)) {
     throw new CommandError(`--alpha is for croston, sba and tsb; ${method} learns its own constants.`);
   }
-  const { records, unknown } = accepted(path, readDemand(await readBytes(path)));
+  const { records, unknown } = accepted(path, readDemand(await readBytes(path), readOptions(flags)));
   const {
     series,
     notes,

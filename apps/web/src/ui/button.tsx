@@ -89,3 +89,13 @@ export function ActionButton<R>({ action, success, onDone, ...rest }: ButtonProp
   }
   return <Button {...rest} busy={busy} onClick={() => void run()} />;
 }
+
+/** A link to a file, which the router must not try to open as a page. */
+export function DownloadLink({ variant, size, icon: Icon, children, ...rest }: ComponentProps<'a'> & Look): ReactNode {
+  return (
+    <a download className={classes({ variant, size }, !children)} {...rest}>
+      {Icon && <Icon />}
+      {children}
+    </a>
+  );
+}

@@ -81,7 +81,8 @@ function plausibility(text: string, letters: string): number {
     const lower = character.toLowerCase();
     const [before, after] = [text[index - 1] ?? ' ', text[index + 1] ?? ' '];
     const insideWord = /\p{L}/u.test(before) && /\p{L}/u.test(after);
-    if (letters.includes(lower)) score += lower !== character && /\p{Ll}/u.test(before) ? -1 : 1;
+    const strayCapital = /\p{Ll}/u.test(before) || (insideWord && /\p{Ll}/u.test(after));
+    if (letters.includes(lower)) score += lower !== character && strayCapital ? -1 : 1;
     else if (character === '’' || character === '\u00a0' || (!insideWord && '€£°º–—“”²³'.includes(character))) score++;
     else score--;
   }

@@ -86,7 +86,7 @@ function closingQuote(text: string, open: number, row: number): number {
 
 /** Exports write ="007" and '=1+1 to keep a spreadsheet from interpreting the text. */
 function withoutTextGuard(cell: string): string {
-  if (cell[0] === "'") return /^'+[=+\-@]|^'\d+$/.test(cell) ? cell.slice(1) : cell;
+  if (cell[0] === "'") return /^'+[=+\-@]|^'+\d+$/.test(cell) ? cell.slice(1) : cell;
   return cell[0] === '=' ? (/^="([^"]*)"$/.exec(cell)?.[1] ?? cell) : cell;
 }
 

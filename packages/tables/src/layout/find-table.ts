@@ -42,6 +42,15 @@ export function findTable(sheet: Sheet, kind: TableKind, options: ReadOptions): 
     .map(({ cells }, index) =>
       widths[index]! < Math.min(usualWidth, Math.max(2, usualWidth / 2)) ? 0 : headerScore(cells, kind, mapped),
     );
+  // A matrix is headed by ids, which may look like anything.
+  const cornerAt =
+    kind === 'distances'
+      ? rows.findIndex(
+          ({ cells }, index) =>
+            countFilled(cells) > 1 && cells.includes(rows[index + 1]?.cells[0] || NaN, 1) && index < MAX_TITLE_ROWS,
+        )
+      : -1;
+  if (cornerAt >= 0 && scores.slice(0, cornerAt).every((score) => score < 2)) scores.fill(0)[cornerAt] = 3;
   const best = Math.max(...scores);
   const at =
     best >= 2 ? scores.indexOf(best) : widths.findIndex((width) => width >= usualWidth - (usualWidth > 2 ? 1 : 0));

@@ -36,14 +36,11 @@ function kindOfHeadings(asSites: Table, asDemand: Table): TableKind | undefined 
   const hasPeriods = header.cells.filter((cell) => isWrittenDate(cell) || periodOfYear(cell)).length > 1;
   const hasDates = has('demand', 'date') || has('demand', 'year') || sample[0]?.cells.some(isWrittenDate);
 
+  const top = asSites.header.cells;
+  if (top.length > 2 && asSites.sample.slice(0, 2).filter(({ cells }) => top.includes(cells[0]!, 1)).length === 2)
+    return 'distances';
   if (hasPeriods) return 'demand';
   if (has('distances', 'from') && has('distances', 'to')) return 'distances';
-  if (
-    header.cells.length > 2 &&
-    sample.length > 1 &&
-    sample.slice(0, 2).every(({ cells }) => header.cells.includes(cells[0]!, 1))
-  )
-    return 'distances';
   if (hasDates && has('demand', 'quantity')) return 'demand';
   if (has('sites', 'lat') || has('sites', 'x') || has('sites', 'capacity')) return 'sites';
   if (has('sites', 'stock')) return 'stock';

@@ -21,6 +21,7 @@ import { readTable, type Found } from './read-table.ts';
 type Add = (row: number, site?: string, product?: string | null, date?: string, quantity?: number | null) => void;
 
 const isLabel = (cell: Cell): boolean => !isNumber(cell) && !isWrittenDate(cell);
+const digitsMasked = (text: string): string => text.replace(/\d/g, '0');
 const isQuantity = (cell: Cell): boolean => isNumber(cell) || isMissing(cell);
 
 /** Reads demand as it stands: nothing is summed, and returns stay negative. */
@@ -124,9 +125,10 @@ function readPeriodsAcross(fields: Fields, periods: Map<number, Cell>, context: 
   const ignored = fields.unused().filter((index) => !periods.has(index) && holds(table, index, isNumber));
   for (const index of ignored) {
     const heading = String(table.header.cells[index] ?? '');
-    if (index < across[0]! || !/\d/.test(heading) || mentionsTotal(heading) || /^(q[1-4]|\d{4}$)/i.test(heading))
+    if (index < across[0]! || !/\d/.test(heading) || mentionsTotal(heading) || /^(q[1-4]\b|\d{4}$)/i.test(heading))
       continue;
-    if (index < across.at(-1)!)
+    const likeOthers = digitsMasked(heading) === digitsMasked(table.columns[across.at(-1)!]!);
+    if (index < across.at(-1)! || likeOthers)
       context.issues.error('bad-date', `${quote(heading)} is not a date, like the headings beside it.`, {
         row: table.header.number,
         column: table.columns[index],

@@ -1,5 +1,6 @@
 import { quote, Unreadable } from '../issues.ts';
 import { dataRows } from '../layout/data-rows.ts';
+import type { Table } from '../layout/find-table.ts';
 import type { DistanceRecord, Reading, ReadOptions } from '../model.ts';
 import { isNumber } from '../values/parse-number.ts';
 import { readIds } from '../values/read-ids.ts';
@@ -17,8 +18,7 @@ export function readDistances(bytes: Uint8Array, options: ReadOptions = {}): Rea
   return readTable('distances', bytes, options, (fields, context) => {
     const found: Found<DistanceRecord> = { records: [], rows: [] };
     const positions = new Map<string, Map<string, number>>();
-    const isList =
-      fields.has('from') && fields.has('to') && (fields.has('distance') || fields.table.columns.length === 3);
+    const isList = fields.has('from') && fields.has('to') && !hasIdsBothWays(fields.table);
     (isList ? readList : readMatrix)(fields, context, (row, from, to, distance) => {
       if (from === undefined || to === undefined || distance == null || from === to) return;
       const pair = (): string => `The distance from ${quote(from)} to ${quote(to)}`;
@@ -53,13 +53,9 @@ function readList(fields: Fields, context: Context, add: Add): void {
 function readMatrix(fields: Fields, context: Context, add: Add): void {
   const { table } = fields;
   context.layout.shape = 'matrix';
-  const side = Math.max(
-    0,
-    table.sample[0]!.cells.findIndex((cell) => cell !== ''),
-  );
+  const side = sideOf(table);
   const across = [...table.header.cells.keys()].filter((index) => index > side && table.header.cells[index] !== '');
-  const headings = new Set(across.map((index) => String(table.header.cells[index])));
-  if (!table.sample.some(({ cells }) => headings.has(String(cells[side])))) {
+  if (!hasIdsBothWays(table)) {
     const message =
       'Distances need the same site ids down the first column and across the top, or columns "from", "to" and "distance".';
     throw new Unreadable('missing-column', message, { row: table.header.number });
@@ -67,7 +63,7 @@ function readMatrix(fields: Fields, context: Context, add: Add): void {
   for (const field of ['to', 'distance']) fields.set(field, undefined);
   fields.set('from', side);
 
-  const grid = new Grid(table, [side], across, dataRows(table, [side], context));
+  const grid = new Grid(table, [side], across, dataRows(table, [side, ...across], context));
   const destinations = across.map((_, at) => at).map(required('site', grid.headings(), readIds, context));
   const fromAt = required('site', grid.label(side)!, readIds, context);
   const distanceAt = readNumbers(grid.values, context);
@@ -75,4 +71,16 @@ function readMatrix(fields: Fields, context: Context, add: Add): void {
     const from = fromAt(at);
     destinations.forEach((to, offset) => add(row, from, to, distanceAt(at * across.length + offset)));
   });
+}
+
+function sideOf({ sample }: Table): number {
+  return sample[0]!.cells.findIndex((cell) => cell !== '');
+}
+
+/** A matrix of bare numbers has a zero in its corner, and its first row only seems to repeat its first column. */
+function hasIdsBothWays(table: Table): boolean {
+  const side = sideOf(table);
+  const [corner, ...headings] = table.header.cells.slice(side).map(String);
+  const repeated = table.sample.filter(({ cells }) => headings.includes(String(cells[side])));
+  return corner !== '0' && repeated.length > table.sample.length / 2;
 }

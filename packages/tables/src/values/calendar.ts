@@ -48,6 +48,10 @@ export function dateFromSerial(serial: number): string | undefined {
   return serial > 60 && serial < 109_575 ? isoDate((Math.floor(serial + 1e-7) - SERIAL_OF_1970) * DAY) : undefined;
 }
 
+export function serialOf(date: string): number {
+  return Date.parse(date) / DAY + SERIAL_OF_1970;
+}
+
 export function fullYear(digits: string): number {
   const year = Number(digits);
   return digits.length === 2 ? year + (year < 70 ? 2000 : 1900) : year;

@@ -9,6 +9,6 @@ function csvCell(cell: OutputCell): string {
   if (cell == null) return '';
   if (typeof cell !== 'string') return typeof cell === 'number' ? String(cell) : cell.date;
   // Text that already starts like a guard gets one more, so that reading removes only ours.
-  const text = /^\s*'*[=+\-@]/.test(cell) ? `'${cell}` : cell;
+  const text = /^\s*'*[=+\-@]|^'+\d+$/.test(cell) ? `'${cell}` : cell;
   return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

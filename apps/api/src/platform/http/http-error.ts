@@ -4,6 +4,14 @@ import { Refusal, type ErrorCode } from '../refusal.ts';
 import type { Services } from '../services.ts';
 import { callerOf } from './caller.ts';
 
+const STATUS: Record<ErrorCode, number> = {
+  INVALID: 400,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  LIMIT_EXCEEDED: 413,
+};
+
 /** A refusal of the whole request, before any resolver runs. */
 export class HttpRefusal extends Refusal {
   constructor(
@@ -33,15 +41,21 @@ export function answerErrors({ config, log }: Services): ErrorRequestHandler {
     const { message } = refusal ?? FAULT;
     const { code } = refusal?.errors[0] ?? FAULT.extensions;
     response.status(refusal?.status ?? 500).set(refusal?.headers ?? {});
-    response.json(request.path.startsWith('/api/') ? { code, message } : { errors: [{ message, extensions: { code } }] });
+    response.json(
+      request.path.startsWith('/api/') ? { code, message } : { errors: [{ message, extensions: { code } }] },
+    );
   };
 }
 
 function asRefusal(error: unknown): HttpRefusal | undefined {
   if (error instanceof HttpRefusal) return error;
-  if (error instanceof Refusal) return new HttpRefusal(400, error.errors[0]?.code ?? 'INVALID', error.message);
+  if (error instanceof Refusal) {
+    const code = error.errors[0]?.code ?? 'INVALID';
+    return new HttpRefusal(STATUS[code], code, error.message);
+  }
   const { status = 500, type, limit = 0 } = error as { status?: number; type?: string; limit?: number };
-  if (status === 413) return new HttpRefusal(413, 'LIMIT_EXCEEDED', `The request is larger than ${limit / 2 ** 20} MB.`);
+  if (status === 413)
+    return new HttpRefusal(413, 'LIMIT_EXCEEDED', `The request is larger than ${limit / 2 ** 20} MB.`);
   if (status >= 500) return undefined;
   const message = type === 'entity.parse.failed' ? 'The body is not valid JSON.' : 'The request is malformed.';
   return new HttpRefusal(status, 'INVALID', message);

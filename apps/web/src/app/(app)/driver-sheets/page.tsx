@@ -1,0 +1,1 @@
+export { DriverSheetsPage as default } from '@/features/driver-sheets/driver-sheets-page.tsx';
