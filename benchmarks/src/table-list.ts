@@ -7,6 +7,7 @@ export const TABLES: TableEntry[] = [
   { name: 'dimacs-60s', summary: 'DIMACS suite, 60 s, 2 threads', load: () => dimacs(60, 2) },
   { name: 'archetti', summary: 'order-up-to, 2 s, 1 thread', load: () => import('./solver/archetti.ts') },
   { name: 'cvrp', summary: 'plain vehicle routing, 30 s, 1 thread', load: () => import('./solver/cvrp.ts') },
+  { name: 'recipe', summary: "the paper's recipe, 1 s, against exact", load: () => import('./solver/recipe.ts') },
   { name: 'scale', summary: '200 and 2,000 customers, 12 periods', load: () => import('./solver/scale.ts') },
   {
     name: 'forecasts',

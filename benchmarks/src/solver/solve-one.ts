@@ -1,11 +1,12 @@
 // One solve in a process of its own, so that no run is warmed up or slowed down by another.
 import { readFileSync } from 'node:fs';
-import { readProblem, solve, type Plan, type Progress, type Replenishment } from '@tideover/solver';
+import { readProblem, solve, type Method, type Plan, type Progress, type Replenishment } from '@tideover/solver';
 
 export interface Job {
   file: string;
   seconds: number;
   seed: number;
+  method?: Method;
   threads?: number;
   replenishment?: Replenishment;
 }
@@ -25,7 +26,7 @@ const progress: Progress[] = [];
 const start = performance.now();
 const plan = await solve(
   { ...problem, replenishment },
-  { timeLimitSeconds: seconds, seed, threads, onProgress: (report) => progress.push(report) },
+  { method: job.method, timeLimitSeconds: seconds, seed, threads, onProgress: (report) => progress.push(report) },
 );
 const elapsedSeconds = (performance.now() - start) / 1000;
 const peakMegabytes = process.resourceUsage().maxRSS / 1024;

@@ -9,6 +9,17 @@ const MOST_CUT_ROUNDS = 50;
 const SHARE_FOR_CUTS = 0.4;
 const LARGEST_INTEGER_OPTION = 2 ** 31 - 1;
 
+/** With a good plan in hand only the proof is left, and on the recipe these settings more than halve its time. */
+const ONLY_PROVE = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_pscost_minreliable: 1,
+  mip_allow_restart: false,
+};
+
 let loading: Promise<Highs> | undefined;
 
 /** Loaded on first use, as the other methods have no need of it. */
@@ -77,6 +88,7 @@ export function branchAndCut(
     mip.options.set({
       output_flag: false,
       mip_rel_gap: 0,
+      ...(start && ONLY_PROVE),
       random_seed: Math.abs(seed) % LARGEST_INTEGER_OPTION,
       mip_max_nodes: Math.min(mostNodes ?? Infinity, LARGEST_INTEGER_OPTION),
     });

@@ -12,6 +12,6 @@ export function readProblem(text: string, fileName?: string): Problem {
   if (/^[\d.+-]/.test(start) && !/\.(json|vrp)$/i.test(fileName ?? '')) return readDat(text, fileName);
   if (/^[a-z_]+\s*:/i.test(start)) return readVrplib(text, fileName);
   if (!start.startsWith('{') && /\.dat$/i.test(fileName ?? '')) return readDat(text, fileName);
-  if (!start.startsWith('{') && /\.vrp$/i.test(fileName ?? '')) return readVrplib(text, fileName);
+  if (start !== '' && !start.startsWith('{') && /\.vrp$/i.test(fileName ?? '')) return readVrplib(text, fileName);
   return parseProblem(parseJson(text, fileName), fileName);
 }
