@@ -34,6 +34,7 @@ export function startServer(config: Config): Promise<RunningServer> {
     const listener = await listen(services);
     onClose(listener.close);
     const { origin } = new URL(config.publicUrl ?? listener.url);
+    services.origin = origin;
     if (config.demo && !isPublic(config)) await seedDemo(services);
 
     const auth = await createAuth(services, origin);

@@ -14,6 +14,7 @@ export const commandList: CommandEntry[] = [
   { name: 'worker', summary: 'Run background jobs, with no web app', load: () => import('./commands/worker.ts') },
   { name: 'backup', summary: 'Save the embedded database to a file', load: () => import('./commands/backup.ts') },
   { name: 'restore', summary: 'Fill a new data folder from a backup', load: () => import('./commands/restore.ts') },
+  { name: 'reset-password', summary: 'Print a link for choosing a new password', load: () => import('./commands/reset-password.ts') },
 
   // Known demand
   { name: 'solve', summary: 'Plan a problem with known demand', load: () => import('./commands/solve.ts') },

@@ -2,9 +2,16 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { betterAuth } from 'better-auth';
 import { prismaAdapter } from 'better-auth/adapters/prisma';
 import { fromNodeHeaders } from 'better-auth/node';
-import type { Actor } from './context.ts';
+import { createContext, type Actor } from './context.ts';
+import { sendMail } from './mail.ts';
 import type { Services } from './services.ts';
-import { newToken } from './tokens.ts';
+import { hashToken, newToken } from './tokens.ts';
+
+export const RESET_SECONDS = 3600;
+
+export function resetPath(token: string): string {
+  return `/reset-password?token=${token}`;
+}
 
 export interface Auth {
   /** Answers a request to `/api/auth/*` whose origin has been checked. */
@@ -18,7 +25,19 @@ export async function createAuth(services: Services, origin: string): Promise<Au
     baseURL: origin,
     secret: await sharedSecret(services, 'sessions'),
     database: prismaAdapter(services.prisma, { provider: 'postgresql' }),
-    emailAndPassword: { enabled: true },
+    emailAndPassword: {
+      enabled: true,
+      resetPasswordTokenExpiresIn: RESET_SECONDS,
+      revokeSessionsOnPasswordReset: true,
+      sendResetPassword: async ({ user, token }) =>
+        sendMail(createContext(services, null), {
+          to: user.email,
+          subject: 'Choose a new Tideover password',
+          text: 'This link works once, for an hour. If you did not ask for it, your password stays as it is.',
+          path: resetPath(token),
+        }),
+    },
+    verification: { storeIdentifier: { hash: async (identifier) => hashToken(identifier) } },
     advanced: { cookiePrefix: 'tideover' },
     rateLimit: { enabled: false },
     telemetry: { enabled: false },

@@ -18,6 +18,9 @@ export interface Config {
   mapStyleUrl?: string;
   /** Other hosts that the style loads tiles or fonts from. */
   mapOrigins: string[];
+  /** Absent: no mail is sent. */
+  smtpUrl?: string;
+  mailFrom?: string;
   logLevel: string;
   /** How many proxies stand before the server. Only then is X-Forwarded-For believed. */
   trustedProxies: number;
@@ -62,6 +65,8 @@ export function readConfig(env: NodeJS.ProcessEnv, overrides: Partial<Config> = 
     workers: 1,
     mapStyleUrl: url('TIDEOVER_MAP_STYLE_URL', WEB),
     mapOrigins: list('TIDEOVER_MAP_ORIGINS', (item) => isUrl(item, WEB), 'URLs'),
+    smtpUrl: url('SMTP_URL', ['smtp', 'smtps']),
+    mailFrom: read('TIDEOVER_MAIL_FROM', (value) => /.@./.test(value), 'an e-mail address'),
     trustedProxies: count('TIDEOVER_TRUSTED_PROXIES', 0, 0),
     requestsPerMinute: count('TIDEOVER_REQUESTS_PER_MINUTE', 1, 3000),
     jobMemoryMb: count('TIDEOVER_JOB_MEMORY_MB', 1, 3072),

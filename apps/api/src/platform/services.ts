@@ -9,6 +9,8 @@ import { createMetrics, type Metrics } from './metrics.ts';
 /** What a process opens once and every request or job shares. */
 export interface Services {
   config: Config;
+  /** Where users reach the web app, for links. A server sets it once it is listening. */
+  origin: string;
   log: Logger;
   prisma: PrismaClient;
   events: EventBus;
@@ -32,5 +34,6 @@ export async function openServices(config: Config, outbox: Outbox): Promise<Serv
     await Promise.all([queue.close(), events.close()]);
     await prisma.$disconnect();
   }
-  return { config, log, prisma, events, queue, outbox, metrics: createMetrics(prisma), close };
+  const origin = config.publicUrl ?? `http://localhost:${config.port}`;
+  return { config, origin, log, prisma, events, queue, outbox, metrics: createMetrics(prisma), close };
 }

@@ -5,6 +5,7 @@ const fieldsByCode: Record<string, string> = {
   USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL: 'email',
   PASSWORD_TOO_SHORT: 'password',
   PASSWORD_TOO_LONG: 'password',
+  INVALID_PASSWORD: 'currentPassword',
 };
 
 /** Calls a route under /api/auth, and reports a refusal in the shape of a mutation's payload. */

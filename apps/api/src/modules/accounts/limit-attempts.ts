@@ -9,7 +9,12 @@ import { hashToken } from '../../platform/tokens.ts';
  * cannot outrun the count, and taken back unless it fails. The tight limit is for one address, so that a stranger
  * cannot cheaply lock someone out.
  */
-export async function limitAttempts(ctx: Context, account: string, attempt: () => Promise<Response>): Promise<Response> {
+export async function limitAttempts(
+  ctx: Context,
+  account: string,
+  attempt: () => Promise<Response>,
+  counts = ({ status }: Response): boolean => status >= 400 && status < 500,
+): Promise<Response> {
   const address = ctx.caller?.address ?? '';
   const allowances = [
     { key: hashToken(`both ${address} ${account}`), limit: LIMITS.signInFailures },
@@ -22,10 +27,10 @@ export async function limitAttempts(ctx: Context, account: string, attempt: () =
     for (const { key, limit } of allowances) {
       const { count, resetsAt } = await countAttempt(ctx, key);
       counted.push(key);
-      if (count > limit) throw tooManyRequests('Too many attempts have failed.', resetsAt.getTime() - Date.now());
+      if (count > limit) throw tooManyRequests('Too many attempts.', resetsAt.getTime() - Date.now());
     }
     const response = await attempt();
-    failed = response.status >= 400 && response.status < 500;
+    failed = counts(response);
     return response;
   } finally {
     for (const key of failed ? [] : counted) {

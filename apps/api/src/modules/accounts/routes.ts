@@ -43,6 +43,11 @@ function applyRules(ctx: Context, route: string, body: Body, forward: () => Prom
         throw new HttpRefusal(403, 'FORBIDDEN', 'Demo accounts work only on the machine that runs the demo.');
       }
       return limitAttempts(ctx, email, forward);
+    case '/request-password-reset':
+      if (!ctx.services.config.smtpUrl) {
+        throw new HttpRefusal(403, 'FORBIDDEN', 'This server sends no mail. Ask its operator for a reset link.');
+      }
+      return limitAttempts(ctx, `reset ${email}`, forward, () => true);
     case '/change-password':
     case '/verify-password':
       return limitAttempts(ctx, ctx.actor?.id ?? '', forward);

@@ -28,6 +28,10 @@ const ServerType = builder.objectRef<Context>('Server').implement({
       description: 'The demo accounts that the caller may sign in to.',
       resolve: ({ services, caller }) => (isDemoOpen(services.config, caller) ? DEMO_ACCOUNTS : []),
     }),
+    sendsMail: t.boolean({
+      description: 'Whether invitations, review requests and password resets go out by e-mail.',
+      resolve: ({ services }) => services.config.smtpUrl !== undefined,
+    }),
     mapStyleUrl: t.string({
       nullable: true,
       description: 'A MapLibre style with streets, if the operator set one.',

@@ -1,6 +1,7 @@
 import type { Plan } from '@tideover/db';
 import { grants } from '../../platform/access.ts';
 import type { Context } from '../../platform/context.ts';
+import { sendMail } from '../../platform/mail.ts';
 import { requireVersion, validate } from '../../platform/validate.ts';
 import { bodySchema, openThread } from '../comments/discuss.ts';
 import { notify } from '../inbox/notify.ts';
@@ -27,6 +28,14 @@ export function submitPlan(
     const members = await membersOfTeam(tx, await teamIdVia(plan, tx));
     const approvers = members.filter(({ role }) => grants(role, 'approve')).map(({ userId }) => userId);
     await notify(tx, approvers, { kind: 'REVIEW_REQUESTED', plan, summary: `asked for a review of “${plan.name}”` });
+    for (const { email } of await tx.db.user.findMany({ where: { id: { in: approvers, not: tx.actor?.id } } })) {
+      sendMail(tx, {
+        to: email,
+        subject: `Please review “${plan.name}”`,
+        text: `${tx.actor?.name} has submitted this plan.`,
+        path: `/review?id=${plan.id}`,
+      });
+    }
     await recordPlanChange(tx, plan, 'plan.submitted', `submitted “${plan.name}”, version ${plan.version}`);
     return plan;
   });
@@ -37,6 +46,9 @@ export function withdrawPlan(ctx: Context, planId: string): Promise<Plan> {
     const plan = await lockPlan(tx, planId, 'edit');
     requireStatus(plan, 'IN_REVIEW');
     await recordPlanChange(tx, plan, 'plan.withdrawn', `withdrew “${plan.name}” from review`);
-    return tx.db.plan.update({ where: { id: plan.id }, data: { status: 'DRAFT', submittedById: null, submittedAt: null } });
+    return tx.db.plan.update({
+      where: { id: plan.id },
+      data: { status: 'DRAFT', submittedById: null, submittedAt: null },
+    });
   });
 }

@@ -2,6 +2,7 @@ import type { Invitation, Role, Team } from '@tideover/db';
 import { z } from 'zod';
 import { requirePerson } from '../../platform/access.ts';
 import { lockRow, type Context } from '../../platform/context.ts';
+import { sendMail } from '../../platform/mail.ts';
 import { conflict, forbidden, notFound } from '../../platform/refusal.ts';
 import { hashToken, newToken } from '../../platform/tokens.ts';
 import { validate } from '../../platform/validate.ts';
@@ -25,7 +26,7 @@ export function createInvitation(
   input: { teamId: string; email: string; role: Role },
 ): Promise<{ invitation: Invitation; token: string }> {
   return ctx.transaction(async (tx) => {
-    const { id: teamId } = await teams.require(tx, input.teamId, 'manage');
+    const { id: teamId, name } = await teams.require(tx, input.teamId, 'manage');
     const email = validate(emailSchema, input.email, 'email');
     if (await tx.db.membership.findFirst({ where: { teamId, user: { email } } })) {
       throw conflict(`${email} is already a member.`, 'email');
@@ -37,6 +38,12 @@ export function createInvitation(
       data: { teamId, email, role: input.role, tokenHash: hashToken(token), expiresAt },
     });
     await recordTeamChange(tx, teamId, 'invitation.created', `invited ${email} as ${input.role.toLowerCase()}`);
+    sendMail(tx, {
+      to: email,
+      subject: `Join “${name}” on Tideover`,
+      text: `${tx.actor?.name} invites you as ${input.role.toLowerCase()}. The link works for ${VALID_DAYS} days.`,
+      path: `/join?token=${token}`,
+    });
     return { invitation, token };
   });
 }

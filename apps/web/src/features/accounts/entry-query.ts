@@ -4,6 +4,7 @@ export const entryQuery = graphql(`
   query Entry {
     server {
       signUpOpen
+      sendsMail
       demoAccounts {
         email
         password

@@ -52,6 +52,9 @@ export function SignInPage(): ReactNode {
         <Button type="submit" variant="primary" busy={form.busy}>
           Sign in
         </Button>
+        <Link className="link self-center text-xs" href="/reset-password">
+          Forgot your password?
+        </Link>
       </Form>
       {demoAccounts.length > 0 && (
         <div className="-mx-6 -mb-6 rounded-b-xl border-t bg-subtle px-6 py-5">

@@ -54,7 +54,7 @@ export function LedgerTable({ planId, operation, ledger, editable }: PeriodProps
     value: (line) => line[shown],
     cell: (line) => (
       <span
-        className={`flex min-w-0 flex-1 justify-end ${line.recorded[figure] === null ? '' : 'font-semibold text-accent'}`}
+        className={`flex min-w-0 flex-1 justify-end ${line.recorded[figure] == null ? '' : 'font-semibold text-accent'}`}
       >
         <EditableNumber
           label={`${header} at ${line.site.name}`}

@@ -1,0 +1,1 @@
+export { AccountPage as default } from '@/features/accounts/account-page.tsx';

@@ -1,0 +1,1 @@
+export { ResetPasswordPage as default } from '@/features/accounts/reset-password-page.tsx';
