@@ -20,7 +20,8 @@ export interface Consumer {
 export interface JobQueue {
   add(job: Delivery): Promise<void>;
   consume(concurrency: number, handle: (id: string) => Promise<void>): Consumer;
-  ping(): Promise<unknown>;
+  /** Resolves to the number of waiting entries. */
+  ping(): Promise<number>;
   close(): Promise<void>;
 }
 
@@ -50,7 +51,7 @@ export async function openQueue({ redisUrl, databaseUrl }: Config, log: Logger):
       worker.on('error', warn);
       return worker;
     },
-    ping: () => queue.getWaitingCount(),
+    ping: () => queue.count(),
     async close() {
       await queue.close();
       redis?.disconnect();
