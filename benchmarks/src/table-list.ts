@@ -17,6 +17,7 @@ export const TABLES: TableEntry[] = [
   { name: 'edit-preview', summary: 'costing an edit, 200 sites', load: () => import('./workbench/edit-preview.ts') },
   { name: 'plan-page', summary: 'the plan page, 200 sites', load: () => import('./workbench/plan-page.ts') },
   { name: 'import', summary: 'up to 2,000,000 rows of demand', load: () => import('./import/import.ts') },
+  { name: 'load', summary: '50 users on 2,000 sites, during a solve', load: () => import('./service/load.ts') },
 ];
 
 async function dimacs(seconds: number, threads: number): ReturnType<TableEntry['load']> {

@@ -3,6 +3,7 @@ import { builder } from '../../platform/graphql/builder.ts';
 import { mapFields, queryById } from '../../platform/graphql/fields.ts';
 import { mutation } from '../../platform/graphql/mutation.ts';
 import { page } from '../../platform/graphql/page.ts';
+import { idempotencyKeyField, startOnce } from '../../platform/idempotency.ts';
 import { followJob, JobType } from '../../platform/jobs/job-type.ts';
 import { fromJson } from '../../platform/stored.ts';
 import { NetworkType } from '../networks/types.ts';
@@ -15,7 +16,11 @@ import type { Run, RunPeriod } from './backtest-task.ts';
 import { backtests, type BacktestRow } from './find.ts';
 import { cancelBacktest, startBacktest } from './run-backtest.ts';
 
-const AMOUNTS = { demand: 'What was asked for.', lost: 'What of it was lost.', closingStock: 'Stock left at all customers.' };
+const AMOUNTS = {
+  demand: 'What was asked for.',
+  lost: 'What of it was lost.',
+  closingStock: 'Stock left at all customers.',
+};
 const COUNTS = { stopCount: 'Deliveries made.', transferCount: 'Transfers made.' };
 
 const RunPeriodType = builder.objectRef<RunPeriod>('BacktestPeriod').implement({
@@ -54,7 +59,11 @@ const BacktestType = builder.objectRef<BacktestRow>('Backtest').implement({
       description: 'The policies, in the order they are replayed.',
       resolve: ({ policies }) => policies as Policy[],
     }),
-    runs: t.field({ type: [RunType], description: 'The policies finished so far.', resolve: ({ runs }) => fromJson<Run[]>(runs) }),
+    runs: t.field({
+      type: [RunType],
+      description: 'The policies finished so far.',
+      resolve: ({ runs }) => fromJson<Run[]>(runs),
+    }),
     scenario: t.field({
       type: ScenarioType,
       description: 'Whose fleet, prices and sites it uses.',
@@ -72,7 +81,8 @@ builder.objectField(NetworkType, 'backtests', (t) =>
         page<'id', BacktestRow>(args, {
           by: 'id',
           order: 'desc',
-          rows: (window) => db.backtest.findMany({ ...window, where: { ...window.where, networkId }, include: { job: true } }),
+          rows: (window) =>
+            db.backtest.findMany({ ...window, where: { ...window.where, networkId }, include: { job: true } }),
           count: () => db.backtest.count({ where: { networkId } }),
         }),
     },
@@ -93,9 +103,12 @@ mutation('backtestStart', {
     policies: t.field({ type: [PolicyType], description: 'Left out: all.' }),
     ...limitFields(t),
     timeLimitSeconds: t.float({ description: 'How long to search in each period: 0.25 by default.' }),
+    idempotencyKey: idempotencyKeyField(t),
   }),
   returns: { backtest: [BacktestType, 'The queued backtest.'] },
-  run: async (ctx, input) => ({ backtest: await startBacktest(ctx, input) }),
+  run: async (ctx, input) => ({
+    backtest: await startOnce(ctx, 'backtestStart', input, backtests, (tx) => startBacktest(tx, input)),
+  }),
 });
 
 mutation('backtestCancel', {

@@ -22,9 +22,15 @@ export function limitFields(
 
 mutation('solveStart', {
   description: 'Freezes a scenario’s input, and queues a search for its plan.',
-  input: (t) => ({ scenarioId: t.id({ required: true, description: 'The scenario.' }), ...limitFields(t), idempotencyKey: idempotencyKeyField(t) }),
+  input: (t) => ({
+    scenarioId: t.id({ required: true, description: 'The scenario.' }),
+    ...limitFields(t),
+    idempotencyKey: idempotencyKeyField(t),
+  }),
   returns: { solve: [SolveType, 'The queued solve.'] },
-  run: async (ctx, input) => ({ solve: await startOnce(ctx, 'solveStart', input, solves, (tx) => startSolve(tx, input)) }),
+  run: async (ctx, input) => ({
+    solve: await startOnce(ctx, 'solveStart', input, solves, (tx) => startSolve(tx, input)),
+  }),
 });
 
 mutation('planSolve', {
@@ -34,9 +40,12 @@ mutation('planSolve', {
     planId: t.id({ required: true, description: 'The plan.' }),
     version: t.int(VERSION_READ),
     ...limitFields(t),
+    idempotencyKey: idempotencyKeyField(t),
   }),
   returns: { solve: [SolveType, 'The queued solve.'] },
-  run: async (ctx, input) => ({ solve: await solveAgain(ctx, input) }),
+  run: async (ctx, input) => ({
+    solve: await startOnce(ctx, 'planSolve', input, solves, (tx) => solveAgain(tx, input)),
+  }),
 });
 
 mutation('solveStop', {

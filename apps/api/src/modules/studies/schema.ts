@@ -3,6 +3,7 @@ import { builder } from '../../platform/graphql/builder.ts';
 import { queryById } from '../../platform/graphql/fields.ts';
 import { mutation } from '../../platform/graphql/mutation.ts';
 import { pageOf } from '../../platform/graphql/page.ts';
+import { idempotencyKeyField, startOnce } from '../../platform/idempotency.ts';
 import { watch } from '../../platform/graphql/watch.ts';
 import { isOver } from '../../platform/jobs/job-rows.ts';
 import { JobStatusType } from '../../platform/jobs/job-type.ts';
@@ -20,7 +21,10 @@ import { cancelStudy, startStudy } from './run-study.ts';
 const SweptSettingType = builder.enumType('SweptSetting', {
   description: 'A setting that a study can vary.',
   values: Object.fromEntries(
-    Object.entries(SWEEPABLE).map(([name, { label }]) => [name, { value: name as SweptSetting, description: `${label}.` }]),
+    Object.entries(SWEEPABLE).map(([name, { label }]) => [
+      name,
+      { value: name as SweptSetting, description: `${label}.` },
+    ]),
   ),
 });
 
@@ -68,7 +72,11 @@ const StudyType = builder.objectRef<Study>('Study').implement({
       description: 'The scenario that it varies.',
       resolve: (study, _args, ctx) => scenarioById.existing(ctx, study.scenarioId),
     }),
-    axes: t.field({ type: [AxisType], description: 'What it varies.', resolve: (study) => fromJson<Axis[]>(study.axes) }),
+    axes: t.field({
+      type: [AxisType],
+      description: 'What it varies.',
+      resolve: (study) => fromJson<Axis[]>(study.axes),
+    }),
     points: t.field({
       type: [PointType],
       description: 'Every combination, the last axis changing fastest.',
@@ -129,9 +137,12 @@ mutation('studyStart', {
     name: t.string({ description: 'Left out: named after its axes.' }),
     axes: t.field({ type: [AxisInput], required: true, description: 'One or two settings.' }),
     ...limitFields(t),
+    idempotencyKey: idempotencyKeyField(t),
   }),
   returns: { study: [StudyType, 'The new study.'] },
-  run: async (ctx, input) => ({ study: await startStudy(ctx, input) }),
+  run: async (ctx, input) => ({
+    study: await startOnce(ctx, 'studyStart', input, studies, (tx) => startStudy(tx, input)),
+  }),
 });
 
 mutation('studyCancel', {

@@ -11,7 +11,7 @@ export interface Attempt extends Outcome {
 
 type Claimed = WebhookDelivery & { url: string; secret: string };
 
-/** After each failure in turn: about three days in all. */
+/** After each failure in turn: about two and a half days in all. */
 const RETRY_SECONDS = [5, 60, 300, 1800, 7200, 18_000, 36_000, 86_400, 86_400];
 /** If this process dies with a message in hand, another sends it after this long. */
 const LEASE_SECONDS = 30;
