@@ -28,6 +28,12 @@ describe('assessPlan', () => {
     expect(periods[0]!.routes[0]!.stops[0]!.reason).toMatch(/^Over 99% chance of running out by week 3 .* adds 20/);
   });
 
+  it('tells the chance of being short in a period from that of having run out by then', () => {
+    const { periods } = assessPlan(certain, planOf([], [], [{ site: 'A', quantity: 7 }])).outlook.sites[0]!;
+    expect(periods.map(({ shortfallChance }) => shortfallChance)).toEqual([1, 1, 0]);
+    expect(periods.map(({ runOutChance }) => runOutChance)).toEqual([1, 1, 1]);
+  });
+
   it('fills a later stop to its level, whatever quantity was expected', () => {
     const plan = planOf([{ site: 'A', quantity: 3 }], [{ site: 'A', quantity: 2, fillTo: 9 }], []);
     expect(assessPlan(certain, plan).outlook.sites[0]!.periods.map(({ stock }) => stock)).toEqual([1, 6, 2]);

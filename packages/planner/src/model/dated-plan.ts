@@ -69,6 +69,8 @@ export interface SitePeriodOutlook {
   stockHigh: number;
   /** The chance that demand has outrun the site's own stock by the end of this period, before transfers. */
   runOutChance: number;
+  /** The chance that this period's demand is more than the site has, before transfers. */
+  shortfallChance: number;
 }
 
 export interface SiteOutlook {

@@ -17,6 +17,8 @@ export class Simulation {
   readonly closing: Float64Array[] = [];
   /** For each period, by site: the paths on which it has run out so far, before transfers. */
   readonly runOuts: Int32Array[] = [];
+  /** For each period, by site: the paths on which its demand is more than its stock, before transfers. */
+  readonly shortfalls: Int32Array[] = [];
   // By site.
   readonly lostUnits: Float64Array;
   readonly pathsWithLoss: Int32Array;
@@ -62,6 +64,7 @@ export class Simulation {
     const holdingCosts = Float64Array.from(sites, ({ holdingCost }) => holdingCost);
     const closing = new Float64Array(demand.length);
     const runOuts = this.runOuts[t - 1]?.slice() ?? new Int32Array(size);
+    const shortfalls = new Int32Array(size);
 
     for (let path = 0; path < this.paths.count; path++) {
       const row = path * size;
@@ -73,7 +76,9 @@ export class Simulation {
       for (let site = 0; site < size; site++) {
         asked += demand[row + site]!;
         balance[site] = delivered[site]! - demand[row + site]!;
-        if (balance[site]! >= -TINY || hasRunOut[row + site]) continue;
+        if (balance[site]! >= -TINY) continue;
+        shortfalls[site]!++;
+        if (hasRunOut[row + site]) continue;
         hasRunOut[row + site] = 1;
         runOuts[site]!++;
       }
@@ -98,5 +103,6 @@ export class Simulation {
     }
     this.closing.push(closing);
     this.runOuts.push(runOuts);
+    this.shortfalls.push(shortfalls);
   }
 }

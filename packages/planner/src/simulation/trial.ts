@@ -100,6 +100,7 @@ export class Trial {
         stockLow: low,
         stockHigh: high,
         runOutChance: rounded(runOuts[t]![site]! / paths.count),
+        shortfallChance: rounded(this.simulation.shortfalls[t]![site]! / paths.count),
       };
     });
     return {

@@ -35,6 +35,7 @@ const SITE_PERIOD = {
   stockLow: 'The 10th percentile of closing stock.',
   stockHigh: 'The 90th percentile of closing stock.',
   runOutChance: 'The chance that demand has outrun its own stock by the end of this period, before transfers.',
+  shortfallChance: 'The chance that this period’s demand is more than it has, before transfers.',
 };
 
 const SitePeriodOutlookType = builder.objectRef<SitePeriodOutlook>('SitePeriodOutlook').implement({

@@ -1,7 +1,7 @@
 'use client';
 import { skipToken, useQuery } from '@apollo/client/react';
 import { GitCompareArrows } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { createFormat, FormatContext, useFormat } from '@/lib/format.ts';
 import { setUrlParams, useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
@@ -15,7 +15,7 @@ import { ChangedDeliveries, countChanges } from './changed-deliveries.tsx';
 import { type Compared, mostCompared, nameEntries } from './compared.ts';
 import { FiguresTable } from './figures-table.tsx';
 import { LinkedMaps } from './linked-maps.tsx';
-import { PlanPicker } from './plan-picker.tsx';
+import { PlanPicker, useComparablePlans } from './plan-picker.tsx';
 import { Verdicts } from './verdicts.tsx';
 
 const comparisonQuery = graphql(`
@@ -55,6 +55,15 @@ export function ComparePage(): ReactNode {
   );
   const comparison = ids.length < 2 ? undefined : query.data?.planComparison;
   const entries = useMemo(() => comparison && nameEntries(comparison.entries), [comparison]);
+  // A comparison is costly, so it is made again only when one of its own plans has a new version.
+  const newer = useComparablePlans()
+    .filter(({ id, version }) => !versions && entries?.some((entry) => entry.plan.id === id && entry.version.number < version))
+    .map(({ id, version }) => `${id}/${version}`)
+    .join();
+  const { refetch } = query;
+  useEffect(() => {
+    if (newer) refetch().catch(() => undefined);
+  }, [newer, refetch]);
   useFollowNetwork(comparison?.entries[0]?.plan.network.id);
   return (
     <Page title="Compare" parent={{ label: 'Plans', href: '/plans' }}>

@@ -23,6 +23,10 @@ const choicesQuery = graphql(`
   }
 `);
 
+export function useComparablePlans(): { id: string; name: string; version: number }[] {
+  return useQuery(choicesQuery, { variables: { networkId: useNetwork().id } }).data?.network?.plans.nodes ?? [];
+}
+
 export interface Choice {
   id: string;
   version?: number;
@@ -30,8 +34,7 @@ export interface Choice {
 
 /** The plans being compared. Either all name a version or none does. */
 export function PlanPicker({ chosen, names }: { chosen: Choice[]; names?: string[] }): ReactNode {
-  const { data } = useQuery(choicesQuery, { variables: { networkId: useNetwork().id } });
-  const plans = data?.network?.plans.nodes ?? [];
+  const plans = useComparablePlans();
   const pinned = chosen.some(({ version }) => version);
   const rest = plans.filter((plan) => !chosen.some(({ id }) => id === plan.id));
   const choose = (next: Choice[]): void =>
@@ -78,7 +81,7 @@ export function PlanPicker({ chosen, names }: { chosen: Choice[]; names?: string
               {plan.name}
             </MenuItem>
           ))}
-          {rest.length === 0 && <MenuLabel>{data ? 'There are no other plans' : 'Loading…'}</MenuLabel>}
+          {rest.length === 0 && <MenuLabel>No other plans</MenuLabel>}
         </Menu>
       )}
     </div>

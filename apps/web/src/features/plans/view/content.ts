@@ -57,9 +57,8 @@ export type SiteOutlook = Content['outlook']['sites'][number];
 /** From this chance of running out, a site is shown as at risk. */
 export const atRisk = 0.25;
 
-/** The chance that a site first runs out in this period. The outlook's own chances are cumulative. */
-export function firstRunOutChance({ periods }: SiteOutlook, period: number): number {
-  return (periods[period - 1]?.runOutChance ?? 0) - (periods[period - 2]?.runOutChance ?? 0);
+export function shortfallChance({ periods }: SiteOutlook, period: number): number {
+  return periods[period - 1]?.shortfallChance ?? 0;
 }
 
 export function vehicleName({ settings }: Content, vehicleType: number): string {

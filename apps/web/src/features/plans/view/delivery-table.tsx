@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import { useFormat } from '@/lib/format.ts';
 import { type Column, DataTable } from '@/ui/data-table.tsx';
+import { inTeamUnits } from './reason.ts';
 import { select, useScene } from './scene.ts';
-import { inTeamUnits } from './site-details.tsx';
 
 interface Delivery {
   period: number;

@@ -4,7 +4,7 @@ import { useFormat } from '@/lib/format.ts';
 import type { MapRoute, MapSite, MapTransfer } from '@/map/model.ts';
 import { SiteMap } from '@/map/site-map.tsx';
 import { loadOf, routesIn } from '../edit/draft.ts';
-import { atRisk, firstRunOutChance } from './content.ts';
+import { atRisk, shortfallChance } from './content.ts';
 import { select, useScene } from './scene.ts';
 
 const legend = [
@@ -22,7 +22,7 @@ export function PlanMap({ transfers }: { transfers?: readonly (MapTransfer & { p
     const visits = new Map(routes.flatMap(({ stops }, index) => stops.map(({ site, quantity }) => [site, { quantity, index }] as const)));
     const customers = [...sites.values()].map(({ externalId: id, name, lat, lon, x, y, outlook }): MapSite => {
       const visit = visits.get(id);
-      const chance = firstRunOutChance(outlook, period);
+      const chance = shortfallChance(outlook, period);
       const color = visit ? seriesColor(visit.index) : chance >= atRisk ? 'var(--bad)' : undefined;
       const tip = [
         { label: visit ? `Route ${visit.index + 1}` : 'Delivery', value: visit ? format.quantity(visit.quantity) : 'None' },

@@ -29,6 +29,10 @@ function Figure({ label, value, hint, change }: FigureProps): ReactNode {
   );
 }
 
+function likely({ low, high }: { low: number; high: number }, write: (figure: number) => string): string {
+  return `Likely ${[...new Set([write(low), write(high)])].join(' to ')}`;
+}
+
 export function PlanSummary({ baseline }: { baseline?: Content }): ReactNode {
   const format = useFormat();
   const { content } = useScene();
@@ -40,8 +44,8 @@ export function PlanSummary({ baseline }: { baseline?: Content }): ReactNode {
   return (
     <section aria-label="Summary" className="flex shrink-0 flex-wrap items-center gap-x-10 gap-y-3 border-b px-4 py-3 md:px-5">
       <dl className="grid grid-cols-2 gap-x-10 gap-y-3 max-sm:w-full max-sm:gap-x-4 sm:flex sm:flex-wrap">
-        <Figure label="Expected cost" value={format.money(cost.total)} hint={`Likely ${format.money(total.low)} to ${format.money(total.high)}`} change={{ by: dearer, text: format.moneyChange(dearer) }} />
-        <Figure label="Fill rate" value={format.percent(fillRate)} hint={`Likely ${format.percent(outlook.fillRateRange.low)} to ${format.percent(outlook.fillRateRange.high)}`} change={{ by: -fuller, text: signed(fuller, `${format.number(Math.abs(fuller) * 100, 1)} pt`) }} />
+        <Figure label="Expected cost" value={format.money(cost.total)} hint={likely(total, format.money)} change={{ by: dearer, text: format.moneyChange(dearer) }} />
+        <Figure label="Fill rate" value={format.percent(fillRate)} hint={likely(outlook.fillRateRange, format.percent)} change={{ by: -fuller, text: signed(fuller, `${format.number(Math.abs(fuller) * 100, 1)} pt`) }} />
         <Figure label="Deliveries" value={format.number(content.stopCount)} hint={outlook.transferCount >= 0.5 ? `and about ${format.count(Math.round(outlook.transferCount), 'transfer')}` : `to ${format.count(content.sites.length, 'site')}`} />
         <Figure label="Distance" value={format.distance(distance)} hint={`${format.count(content.routeCount, 'route')}, ${format.percent(outlook.loadUse, 0)} full`} change={{ by: further, text: signed(further, format.distance(Math.abs(further))) }} />
       </dl>

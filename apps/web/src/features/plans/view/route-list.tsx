@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { Plus } from 'lucide-react';
+import { ArrowRight, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useFormat } from '@/lib/format.ts';
 import { useStore } from '@/lib/store.ts';
@@ -8,9 +8,9 @@ import { SearchBox } from '@/ui/fields.tsx';
 import { routesIn } from '../edit/draft.ts';
 import { dragged, useDropZone } from '../edit/drag.ts';
 import { QuoteChip } from '../edit/quote-chip.tsx';
-import { firstRunOutChance } from './content.ts';
+import { shortfallChance } from './content.ts';
 import { RouteCard } from './route-card.tsx';
-import { useScene } from './scene.ts';
+import { select, useScene } from './scene.ts';
 import { SiteRow } from './site-row.tsx';
 
 const [firstShown, moreShown] = [8, 100];
@@ -29,12 +29,29 @@ export function RouteList(): ReactNode {
         <SearchBox label="Find a site" value={search} onChange={setSearch} />
       </div>
       <div data-route-list className="relative min-h-0 flex-1 pb-16 lg:overflow-y-auto">
-        {routes.length === 0 && <p className="border-b px-5 py-4 text-muted">No vehicle goes out in this {format.periodUnit}.</p>}
+        {routes.length === 0 && <NoRoutes />}
         {routes.map((route, index) => route.stops.some(({ site }) => matches(site)) && <RouteCard key={index} route={route} index={index} matches={matches} />)}
         {editing && <NewRouteZone />}
         <NotVisited matches={matches} />
       </div>
     </section>
+  );
+}
+
+function NoRoutes(): ReactNode {
+  const { periodUnit } = useFormat();
+  const { content, draft, period, site } = useScene();
+  const busy = content.periods.filter(({ number }) => routesIn(draft, number).length > 0);
+  const next = busy.find(({ number }) => number > period) ?? busy.at(-1);
+  return (
+    <div className="flex flex-col items-start gap-2 border-b px-4 py-4 md:px-5">
+      <p className="text-muted">No vehicle goes out in this {periodUnit}. Open a site to see why.</p>
+      {next && (
+        <Button size="sm" icon={ArrowRight} onClick={() => select({ period: next.number, site })}>
+          See the routes of {periodUnit} {next.number}
+        </Button>
+      )}
+    </div>
   );
 }
 
@@ -45,7 +62,7 @@ function NewRouteZone(): ReactNode {
   return (
     <div {...handlers} className={clsx('relative flex h-9 items-center gap-2 border-b px-5 text-xs max-lg:hidden', dragging ? 'text-accent' : 'text-muted', target && 'bg-accent-soft')}>
       <Plus className="size-3.5" />
-      Drag a stop here to start a new route
+      Drag a site here to start a new route
       <QuoteChip quote={quote} className="right-3" />
     </div>
   );
@@ -58,7 +75,7 @@ function NotVisited({ matches }: { matches: (site: string) => boolean }): ReactN
   const visited = new Set(routesIn(draft, period).flatMap(({ stops }) => stops.map(({ site }) => site)));
   const rest = [...sites.values()]
     .filter(({ externalId }) => !visited.has(externalId) && matches(externalId))
-    .sort((a, b) => firstRunOutChance(b.outlook, period) - firstRunOutChance(a.outlook, period));
+    .sort((a, b) => shortfallChance(b.outlook, period) - shortfallChance(a.outlook, period));
   if (rest.length === 0) return null;
   return (
     <section aria-label="No delivery" className="py-2">

@@ -3,15 +3,12 @@ import type { ReactNode } from 'react';
 import { type Format, useFormat } from '@/lib/format.ts';
 import { findStop } from '../edit/draft.ts';
 import { SiteControls } from '../edit/site-controls.tsx';
-import { atRisk, firstRunOutChance } from './content.ts';
+import { atRisk, shortfallChance } from './content.ts';
 import { RangeBar } from './range-bar.tsx';
+import { inTeamUnits } from './reason.ts';
 import { type Scene, useScene } from './scene.ts';
 import type { Visit } from './site-row.tsx';
 
-/** The planner writes its reasons in kilometres. */
-export function inTeamUnits(reason: string, format: Format): string {
-  return format.miles ? reason.replace(/(\d[\d,]*(?:\.\d+)?) km\b/g, (_, km: string) => format.distance(Number(km.replaceAll(',', '')))) : reason;
-}
 
 function whyNot({ content, draft, sites, period }: Scene, site: string, format: Format): string {
   const { outlook } = sites.get(site)!;
@@ -20,7 +17,7 @@ function whyNot({ content, draft, sites, period }: Scene, site: string, format: 
   const next = content.periods.find(({ number }) => number > period && findStop(draft, number, site));
   return [
     `It expects demand of ${format.number(demand, 1)} and should close with ${format.number(stock, 1)}.`,
-    `Its chance of running out is ${format.percent(firstRunOutChance(outlook, period), 0)}.`,
+    `Its chance of running out is ${format.percent(shortfallChance(outlook, period), 0)}.`,
     next ? `It is served in ${format.periodUnit} ${next.number}.` : '',
   ].join(' ');
 }
@@ -72,7 +69,7 @@ function StockOutlook({ site }: { site: string }): ReactNode {
       <tbody>
         {content.periods.slice(first, first + periodsShown).map(({ number, startsOn }) => {
           const { stock, stockLow, stockHigh } = outlook.periods[number - 1]!;
-          const chance = firstRunOutChance(outlook, number);
+          const chance = shortfallChance(outlook, number);
           return (
             <tr key={number} className={clsx('*:py-0.5', number === period && 'font-semibold')}>
               <td>{format.periodLabel(startsOn)}</td>

@@ -6,7 +6,7 @@ import { useFormat } from '@/lib/format.ts';
 import { dropStop, nudgeStop, siteLock, type Stop } from '../edit/draft.ts';
 import { dragged } from '../edit/drag.ts';
 import { moveToPeriod } from '../edit/placement.ts';
-import { atRisk, firstRunOutChance } from './content.ts';
+import { atRisk, shortfallChance } from './content.ts';
 import { reveal } from './reveal.ts';
 import { select, useScene } from './scene.ts';
 import { SiteDetails } from './site-details.tsx';
@@ -29,7 +29,7 @@ export function SiteRow({ site, visit, children }: { site: string; visit?: Visit
   const open = site === selected;
   const movable = editing !== undefined && !visit?.frozen;
   const lock = siteLock(draft, period, site);
-  const chance = firstRunOutChance(outlook, period);
+  const chance = shortfallChance(outlook, period);
 
   useEffect(() => {
     if (!open || !button.current) return;

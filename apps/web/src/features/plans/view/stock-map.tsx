@@ -4,7 +4,7 @@ import { useFormat } from '@/lib/format.ts';
 import { useUrlChoice } from '@/lib/url-state.ts';
 import { Segmented } from '@/ui/tabs.tsx';
 import { findStop } from '../edit/draft.ts';
-import { atRisk, firstRunOutChance, type SiteOutlook } from './content.ts';
+import { atRisk, shortfallChance, type SiteOutlook } from './content.ts';
 import { select, useScene } from './scene.ts';
 
 const orders = [
@@ -29,7 +29,7 @@ export default function StockMap(): ReactNode {
   function cell(row: number, column: number): HeatCell {
     const { id, capacity, outlook } = rows[row]!;
     const { stock, stockLow, stockHigh } = outlook.periods[column]!;
-    const chance = firstRunOutChance(outlook, column + 1);
+    const chance = shortfallChance(outlook, column + 1);
     const stop = findStop(draft, column + 1, id)?.stop;
     const closes = `closes with about ${format.number(stock, 1)} of ${format.quantity(capacity)} (likely ${format.number(stockLow, 1)} to ${format.number(stockHigh, 1)})`;
     return {
