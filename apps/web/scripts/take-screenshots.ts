@@ -37,7 +37,7 @@ try {
     if (!wanted.includes(name)) continue;
     await visit(page, path);
     await page.waitForLoadState('networkidle');
-    await page.waitForFunction(() => !document.querySelector('.maplibregl-map:not([data-drawn])'));
+    await page.waitForFunction(() => !document.querySelector('[data-map]:not(:has([data-drawn]))'));
     await page.screenshot({ path: join(values.out, `${name}.png`) });
     console.log(name);
   }

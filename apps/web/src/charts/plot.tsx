@@ -62,7 +62,8 @@ function scaleFor(
   if (axis.zero || values.length === 0) values.push(axis.log ? 1 : 0);
   let low = values.reduce((a, b) => Math.min(a, b));
   let high = values.reduce((a, b) => Math.max(a, b));
-  if (low === high) [low, high] = low === 0 ? [0, 1] : [low - Math.abs(low) / 10, high + Math.abs(high) / 10];
+  // A flat line gets its room below, so that a fill rate of 100% has no axis above it.
+  if (low === high) [low, high] = low === 0 ? [0, 1] : [low - Math.abs(low) / 10, high];
   const scale = (axis.log ? scaleLog() : scaleLinear()).domain(axis.domain ?? [low, high]).range(range);
   if (!axis.domain && round && !axis.log) scale.nice(tickCount);
   const ticks = scale

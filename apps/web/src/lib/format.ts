@@ -16,7 +16,7 @@ export interface Format extends FormatSettings {
   number: (value: Figure, maxDecimals?: number) => string;
   /** Always with this many decimals, so that a column lines up. */
   fixed: (value: Figure, decimals: number) => string;
-  /** 12K: for axes. */
+  /** For axes: in full below a million, then 1.2M. */
   compact: (value: Figure) => string;
   /** Whole from 100 up, else with cents. */
   money: (value: Figure) => string;
@@ -103,7 +103,11 @@ export function createFormat(settings: FormatSettings): Format {
     fixed: orDash((value: number, decimals: number) =>
       formatter({ minimumFractionDigits: decimals, maximumFractionDigits: decimals }).format(value),
     ),
-    compact: orDash((value: number) => formatter({ notation: 'compact', maximumSignificantDigits: 4 }).format(value)),
+    compact: orDash((value: number) =>
+      Math.abs(value) < 1e6
+        ? number(value, 3)
+        : formatter({ notation: 'compact', maximumSignificantDigits: 4 }).format(value),
+    ),
     money: orDash((value: number) => money(value)),
     moneyChange: orDash((value: number) => money(value, { signDisplay: 'exceptZero' })),
     percent: orDash((value: number, maximumFractionDigits: number = 1) => {

@@ -110,7 +110,9 @@ export default function GlMap(props: GlMapProps): ReactNode {
       created.on('move', (event) => onMove(event));
       // A tile that fails leaves a gap in the background, and the plan is still drawn.
       created.on('error', ({ error }) => console.warn(error.message));
-      created.on('idle', ({ target }) => target.getContainer().setAttribute('data-drawn', ''));
+      created.on('idle', ({ target }) =>
+        target.getContainer().toggleAttribute('data-drawn', Boolean(target.getLayer('plan-sites'))),
+      );
       setMap(created);
     }
     create().catch(() => onUnavailable());

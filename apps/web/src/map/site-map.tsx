@@ -27,7 +27,7 @@ export function SiteMap(props: SiteMapProps): ReactNode {
   ].filter(Boolean);
 
   return (
-    <div className={clsx('relative isolate min-w-0 overflow-hidden bg-(--map-land)', className)}>
+    <div data-map className={clsx('relative isolate min-w-0 overflow-hidden bg-(--map-land)', className)}>
       {hasWebGl ? (
         <Suspense>
           <GlMap {...props} placement={placement} lines={lines} onUnavailable={() => setHasWebGl(false)} />

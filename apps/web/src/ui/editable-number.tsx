@@ -65,7 +65,10 @@ export function EditableNumber({ label, value, onSave, readOnly }: EditableNumbe
         )}
       />
       {resting && (
-        <span aria-hidden className="pointer-events-none absolute inset-y-0 right-2 flex items-center">
+        <span
+          aria-hidden
+          className="pointer-events-none absolute inset-y-0 right-2 flex items-center underline decoration-faint decoration-dotted underline-offset-4"
+        >
           {format.number(value, 3)}
         </span>
       )}

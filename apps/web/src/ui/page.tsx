@@ -20,7 +20,7 @@ export function Page({ title, parent, meta, actions, description, layout = 'wide
   return (
     <>
       <title>{`${title} · Tideover`}</title>
-      <header className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-3 gap-y-2 border-b px-4 py-2 md:px-5">
+      <header className="flex min-h-[calc(3rem+1px)] shrink-0 flex-wrap items-center gap-x-3 gap-y-2 border-b px-4 py-2 md:px-5">
         <div className="flex min-w-0 items-center gap-1.5">
           {parent && (
             <>

@@ -6,6 +6,7 @@ import type { ForecastMethod, MethodRecordFragment } from '@/generated/graphql.t
 import { useFormat } from '@/lib/format.ts';
 import { useNetwork, useWorkspace } from '@/shell/workspace.ts';
 import { Card, Facts } from '@/ui/card.tsx';
+import { Disclosure } from '@/ui/disclosure.tsx';
 import { EmptyState, Loaded } from '@/ui/states.tsx';
 import { CalibrationChart } from './calibration-chart.tsx';
 
@@ -95,9 +96,8 @@ function MethodTable({ records }: { records: readonly MethodRecordFragment[] }):
   const format = useFormat();
   const ranked = records.toSorted((a, b) => (a.scaledPinball ?? 0) - (b.scaledPinball ?? 0));
   return (
-    <details className="border-t pt-3">
-      <summary className="cursor-pointer text-muted hover:text-ink">Advanced: compare methods</summary>
-      <table className="mt-2 w-full text-right [&_:is(td,th)]:py-1">
+    <Disclosure summary="Advanced: compare methods">
+      <table className="w-full text-right [&_:is(td,th)]:py-1">
         <caption className="caption-bottom pt-2 text-left text-xs text-muted">
           The score is the scaled pinball loss, which judges the whole range that stock is set by. Lower is better. A
           scenario can choose its method.
@@ -123,6 +123,6 @@ function MethodTable({ records }: { records: readonly MethodRecordFragment[] }):
           ))}
         </tbody>
       </table>
-    </details>
+    </Disclosure>
   );
 }

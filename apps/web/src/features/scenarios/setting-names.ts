@@ -38,7 +38,7 @@ export function numberSettings({
       label: 'Look ahead',
       unit: `${periodUnit}s`,
       whole: true,
-      hint: `Only the first ${periodUnit} is firm. The rest shows what is likely to follow.`,
+      hint: `Only the first ${periodUnit} is firm; the rest is a preview.`,
     },
     roadFactor: {
       label: 'Road factor',
@@ -68,12 +68,12 @@ export function numberSettings({
     'costs.perStop': {
       label: 'Each stop',
       unit: money,
-      hint: 'Parking, unloading and paperwork. A higher cost gives fewer, larger deliveries.',
+      hint: 'Unloading and paperwork. Higher means fewer visits.',
     },
     'costs.holding': {
       label: 'Holding at a site',
       ...perUnitPeriod,
-      hint: 'Capital, space and spoilage. A higher cost gives leaner sites.',
+      hint: 'Capital, space and spoilage. Higher means leaner sites.',
     },
     'costs.warehouseHolding': {
       label: 'Holding at the warehouse',
@@ -83,7 +83,7 @@ export function numberSettings({
     'costs.shortage': {
       label: 'Lost sale',
       unit: `${money} / unit`,
-      hint: 'The margin and goodwill lost when a unit is wanted and not there.',
+      hint: 'The margin and goodwill lost with each unit short.',
     },
     'transfers.fixed': {
       label: 'Fee for a transfer',

@@ -1,8 +1,9 @@
 'use client';
-import { ChevronRight, Plus, X } from 'lucide-react';
+import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useFormat } from '@/lib/format.ts';
 import { Button } from '@/ui/button.tsx';
+import { Disclosure } from '@/ui/disclosure.tsx';
 import { CheckboxField, SelectField, TextAreaField, TextField } from '@/ui/fields.tsx';
 import type { FormState } from '@/ui/use-form.ts';
 import type { ScenarioValues } from './scenario-values.ts';
@@ -34,18 +35,6 @@ export function Section({
       </div>
       {children}
     </section>
-  );
-}
-
-function More({ summary, children }: { summary: string; children: ReactNode }): ReactNode {
-  return (
-    <details className="group/more">
-      <summary className="flex w-fit list-none items-center gap-1 rounded text-muted hover:text-ink">
-        <ChevronRight className="size-3.5 transition-transform group-open/more:rotate-90" />
-        {summary}
-      </summary>
-      <div className="mt-3">{children}</div>
-    </details>
   );
 }
 
@@ -116,7 +105,7 @@ export function FleetSection({ form }: SectionProps): ReactNode {
             <SettingField setting="vehicles.capacity" required {...form.field(`settings.vehicles.${index}.capacity`)} />
             <SettingField setting="vehicles.fixedCost" {...form.field(`settings.vehicles.${index}.fixedCost`)} />
           </div>
-          <More summary="Limits and own costs">
+          <Disclosure summary="Limits and own costs">
             <div className="grid grid-cols-2 gap-3 @lg:grid-cols-4">
               {(['maxDistance', 'maxMinutes', 'speed', 'perDistance'] as const).map((key) => (
                 <SettingField
@@ -126,7 +115,7 @@ export function FleetSection({ form }: SectionProps): ReactNode {
                 />
               ))}
             </div>
-          </More>
+          </Disclosure>
           {vehicles.length > 1 && (
             <Button
               variant="ghost"
@@ -180,7 +169,7 @@ export function TransferSection({ form, sites }: SectionProps & { sites: readonl
               <SettingField key={key} setting={`transfers.${key}`} {...form.field(`settings.transfers.${key}`)} />
             ))}
           </div>
-          <More summary="Limits on transfers">
+          <Disclosure summary="Limits on transfers">
             <div className={twoColumns}>
               <SettingField setting="transfers.minQuantity" {...form.field('settings.transfers.minQuantity')} />
               <SettingField setting="transfers.maxDistance" {...form.field('settings.transfers.maxDistance')} />
@@ -211,7 +200,7 @@ export function TransferSection({ form, sites }: SectionProps & { sites: readonl
                 />
               </div>
             </div>
-          </More>
+          </Disclosure>
         </>
       )}
     </Section>

@@ -38,7 +38,7 @@ graphql(`
         name
       }
     }
-    auditLog(first: 6) {
+    auditLog(first: 5) {
       nodes {
         id
         actorName
@@ -123,9 +123,9 @@ export function ActivityCard({ team }: TeamProps): ReactNode {
           <li key={id} className="flex gap-2.5">
             <Avatar name={actorName} />
             <p className="min-w-0 pt-0.5 break-words text-muted">
-              <span className="font-medium text-ink">{actorName}</span> {summary}{' '}
-              <time dateTime={createdAt} className="text-xs whitespace-nowrap">
-                · {format.ago(createdAt)}
+              <span className="font-medium text-ink">{actorName}</span> {summary}
+              <time dateTime={createdAt} className="block text-xs">
+                {format.ago(createdAt)}
               </time>
             </p>
           </li>
