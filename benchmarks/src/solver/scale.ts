@@ -15,9 +15,11 @@ const VARIANTS: Record<string, (recipe: Problem) => Problem> = {
   'order-up-to-with-transfers': (recipe) => recipe,
 };
 
-/** From the first valid plan on, so that it leaves out the time to build one. */
+/** Over the last third of the run, when all setting up is done. */
 function microsecondsPerIteration({ progress }: JobResult): number {
-  const [first, last] = [progress.find(({ bestCost }) => bestCost !== undefined)!, progress.at(-1)!];
+  const last = progress.at(-1)!;
+  const first =
+    progress.findLast(({ elapsedSeconds }) => elapsedSeconds < (2 * last.elapsedSeconds) / 3) ?? progress[0]!;
   return (1e6 * (last.elapsedSeconds - first.elapsedSeconds)) / (last.iterations - first.iterations);
 }
 

@@ -3,26 +3,49 @@ import { evaluate } from '../evaluate/evaluate.ts';
 import { finishPlan } from '../evaluate/finish-plan.ts';
 import type { Plan, PlanPeriod } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
-import { DEFAULT_SEED, type Progress, type SolveOptions } from '../model/solve-options.ts';
+import { DEFAULT_SEED, isStopRequested, type Progress, type SolveOptions } from '../model/solve-options.ts';
 import { provenReasons } from '../reasons/proven-reasons.ts';
 import { now } from './race/heat.ts';
-import { Race } from './race/race.ts';
+import { OUT_OF_TIME, Race } from './race/race.ts';
+
+/** Customers times periods. Above this, a search that weighs transfers is too slow to lay out the routes as well. */
+const STAGED_CELLS = 300;
+const FIRST_STAGE_SHARE = 0.4;
 
 /** The `auto` method. Whatever the search believes, the evaluator has the last word on validity and cost. */
 export async function solveAuto(problem: Problem, options: SolveOptions): Promise<Plan> {
   const startedAt = now();
-  const { locks = [], seed = DEFAULT_SEED, threads = 1, initial, onProgress } = options;
+  const { locks = [], seed = DEFAULT_SEED, threads = 1, onProgress } = options;
   const finish = (periods: PlanPeriod[] = []): Plan => finishPlan(problem, periods, locks);
   if (provenReasons(problem, locks).length > 0) return { ...finish(), search: { method: 'auto', seed, iterations: 0 } };
 
-  const given = initial && evaluate(problem, initial, { locks }).feasible ? finish(initial.periods) : undefined;
-  const report = (progress: Progress, readBest: () => PlanPeriod[]): void => {
-    if (given && given.cost.total <= (progress.bestCost ?? Infinity))
-      onProgress?.({ ...progress, bestCost: given.cost.total, bestPlan: () => given });
-    else onProgress?.(progress.bestCost === undefined ? progress : { ...progress, bestPlan: () => finish(readBest()) });
+  let { initial } = options;
+  let best = initial && evaluate(problem, initial, { locks }).feasible ? finish(initial.periods) : undefined;
+  let iterations = 0;
+  const report = (own: Progress, readBest: () => PlanPeriod[]): void => {
+    const progress = { ...own, iterations: iterations + own.iterations };
+    const known = best;
+    if (known?.feasible && known.cost.total <= (own.bestCost ?? Infinity))
+      onProgress?.({ ...progress, bestCost: known.cost.total, bestPlan: () => known });
+    else onProgress?.(own.bestCost === undefined ? progress : { ...progress, bestPlan: () => finish(readBest()) });
   };
-  const race = new Race(problem, { ...options, locks, startedAt, onProgress: onProgress && report });
-  const { periods, iterations } = await race.run(threads);
-  const found = finish(periods);
-  return { ...(given ? betterPlan(given, found) : found), search: { method: 'auto', seed, iterations } };
+
+  const stages = [{ problem, from: 0, until: 1 }];
+  const plain = { ...problem, transfers: undefined };
+  const isLarge = problem.customers.length * problem.periods > STAGED_CELLS;
+  if (problem.transfers && isLarge && !initial && provenReasons(plain, locks).length === 0) {
+    stages[0]!.from = FIRST_STAGE_SHARE;
+    stages.unshift({ problem: plain, from: 0, until: FIRST_STAGE_SHARE });
+  }
+  for (const { problem: staged, ...share } of stages) {
+    if (best && share.from > 0 && isStopRequested(options.stop)) break;
+    const race = new Race(staged, { ...options, initial, locks, startedAt, share, onProgress: onProgress && report });
+    const outcome = await race.run(threads);
+    iterations += outcome.iterations;
+    const found = finish(outcome.periods);
+    if (!found.feasible && !outcome.periods) found.reasons = [OUT_OF_TIME];
+    best = best?.feasible ? betterPlan(best, found) : found;
+    initial = best.feasible ? best : undefined;
+  }
+  return { ...best!, search: { method: 'auto', seed, iterations } };
 }

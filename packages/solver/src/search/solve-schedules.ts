@@ -7,7 +7,7 @@ import type { Progress, SolveOptions } from '../model/solve-options.ts';
 import { showSite } from '../model/wording.ts';
 import { checkOptions } from './check-options.ts';
 import { now } from './race/heat.ts';
-import { Race } from './race/race.ts';
+import { OUT_OF_TIME, Race } from './race/race.ts';
 import { matchPath } from './schedules/match-path.ts';
 import type { ScheduleGraph } from './schedules/schedule-graph.ts';
 
@@ -67,7 +67,7 @@ function prepare(
   const judge = (periods: PlanPeriod[] | undefined): ScheduleResult =>
     periods || graphs.length === 0
       ? appraise(problem, graphs, periods, checked.locks)
-      : { feasible: false, reasons: [{ message: 'The search ended before it had a first plan.', proven: false }] };
+      : { feasible: false, reasons: [OUT_OF_TIME] };
   const report = (progress: Progress, readBest: () => PlanPeriod[]): void =>
     onProgress?.(progress.bestCost === undefined ? progress : { ...progress, best: () => judge(readBest()) });
   return { race: new Race(problem, { ...checked, graphs, startedAt, onProgress: onProgress && report }), judge };

@@ -10,7 +10,7 @@ import { nearbyPeriod } from './retime.ts';
  * no customer would choose for itself, such as taking a delivery only to pass it on.
  */
 export const flipVisits: Move = {
-  weight: ({ graphs, transfers, warehouseSupply }) => (graphs ? 0 : transfers ? 150 : warehouseSupply ? 20 : 0),
+  weight: ({ graphs, transfers, warehouseSupply }) => (graphs ? 0 : transfers ? 90 : warehouseSupply ? 20 : 0),
 
   apply(search) {
     const { random, instance } = search;

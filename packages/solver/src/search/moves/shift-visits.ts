@@ -8,7 +8,7 @@ const LONGEST_STRING = 8;
 
 /** Moves a string of stops to another period, or trades it for what lies there, and leaves the rest to the flow. */
 export const shiftVisits: Move = {
-  weight: ({ transfers, periods }) => (transfers && periods > 1 ? 30 : 0),
+  weight: ({ transfers, periods }) => (transfers && periods > 1 ? 6 : 0),
 
   apply(search) {
     const { random, routes, chosen } = search;

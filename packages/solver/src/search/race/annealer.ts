@@ -29,7 +29,7 @@ const PRESS_EVERY = 48;
 const WORTH = 1;
 const GIVE = 1;
 /** The share of a shaken heat for which it avoids the period that was emptied. */
-const AVOIDING_SHARE = 0.3;
+const AVOIDING_SHARE = 0.8;
 /** The share of moves that treat a vehicle's capacity as all but firm. */
 const STRICT_SHARE = 0.1;
 /** Copying this many numbers takes about as long as an iteration. */

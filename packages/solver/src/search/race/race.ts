@@ -1,5 +1,5 @@
 import type { Lock } from '../../model/locks.ts';
-import type { PlanPeriod } from '../../model/plan.ts';
+import type { PlanPeriod, Reason } from '../../model/plan.ts';
 import type { Problem } from '../../model/problem.ts';
 import {
   DEFAULT_SEED,
@@ -25,6 +25,8 @@ export interface RaceOptions extends Pick<
   graphs?: readonly ScheduleGraph[];
   /** When the caller was called, by `now`. */
   startedAt: number;
+  /** The part of the budget that this race may spend. Default: from 0 until 1. */
+  share?: { from: number; until: number };
   /** `readBest` gives the decisions behind `bestCost`. */
   onProgress?: (progress: Progress, readBest: () => PlanPeriod[]) => void;
 }
@@ -32,21 +34,30 @@ export interface RaceOptions extends Pick<
 export interface RaceOutcome {
   /** The best valid plan, or else the closest. Absent if time ran out before there was any. */
   periods: PlanPeriod[] | undefined;
-  /** The search's own figure for it. */
-  cost: number;
+
   iterations: number;
 }
 
+export const OUT_OF_TIME: Reason = {
+  message: 'The search ended before it had a plan. Give it more time.',
+  proven: false,
+};
+
 const REPORT_EVERY_MS = 200;
-/** Only plans the rounds. A slower machine runs the same rounds with fewer iterations in each. */
-const USUAL_ITERATIONS_A_SECOND = 40_000;
 /** Under this, starting a thread takes longer than it can make up for. */
 const SHORTEST_SHARED_SECONDS = 0.5;
+
+/** Only plans the rounds. A slower machine runs the same rounds with fewer iterations in each. */
+function usualIterationsASecond({ periods, sites, transfers }: Instance): number {
+  const usual = 300_000 / (periods + 2) / Math.max(1, Math.log10(sites) - 1);
+  return transfers ? usual / Math.max(1, (sites * periods) / 200) ** 0.6 : usual;
+}
 
 /** Runs the rounds of a search within its budget, on the calling thread alone or with others. */
 export class Race {
   private readonly instance: Instance;
   private readonly timeLimit: number;
+  private readonly share: { from: number; until: number };
   private readonly deadline: number;
   private reader: Search | undefined;
   private best: Result | undefined;
@@ -60,7 +71,8 @@ export class Race {
   ) {
     this.instance = compileInstance(problem, options.locks, options.graphs);
     this.timeLimit = timeLimitOf({ timeLimitSeconds: options.timeLimitSeconds, iterations: options.iterations });
-    this.deadline = options.startedAt + 1000 * this.timeLimit;
+    this.share = options.share ?? { from: 0, until: 1 };
+    this.deadline = options.startedAt + 1000 * this.timeLimit * this.share.until;
   }
 
   runAlone(): RaceOutcome {
@@ -95,17 +107,20 @@ export class Race {
   }
 
   private *batches(threads: number): Generator<Batch[], void, BatchResult[]> {
-    const { instance, options, deadline } = this;
+    const { instance, options, deadline, share } = this;
     if (instance.sites === 1) return;
     const { iterations = Infinity, initial } = options;
-    const expected = Math.min(iterations, this.timeLimit * USUAL_ITERATIONS_A_SECOND);
+    const expected =
+      Math.min(iterations, this.timeLimit * usualIterationsASecond(instance)) * (share.until - share.from);
     const plan = rounds(instance, expected, threads, initial && startingRoutes(this.problem, initial, instance.units));
+    const iterationsBy = (until: number): number =>
+      Math.round(iterations * (share.from + (share.until - share.from) * until));
     const start = now();
     for (let round = plan.next(); !round.done;) {
       const { heats, until } = round.value;
       const done = yield Array.from({ length: threads }, (_, thread) => ({
         heats: heats.filter((_heat, k) => k % threads === thread),
-        iterations: Math.round(iterations * until) - this.ownIterations,
+        iterations: iterations === Infinity ? Infinity : iterationsBy(until) - iterationsBy(0) - this.ownIterations,
         endsAt: start + (deadline - start) * until,
       }));
       const results = done.flatMap((batch) => batch.results);
@@ -115,7 +130,7 @@ export class Race {
       if (results.length === 0 || this.best?.hopeless || now() >= deadline || isStopRequested(options.stop)) break;
       round = plan.next(results);
     }
-    this.report(0, 1);
+    this.report(0, share.until);
   }
 
   private runOwn(annealer: Annealer, batch: Batch): BatchResult {
@@ -132,8 +147,8 @@ export class Race {
     const elapsedSeconds = (now() - options.startedAt) / 1000;
     const spent = Math.max(
       leastFraction,
-      elapsedSeconds / this.timeLimit,
-      (this.ownIterations + iterations) / (options.iterations ?? Infinity) || 0,
+      elapsedSeconds / this.timeLimit || 0,
+      this.share.from + ((this.ownIterations + iterations) / (options.iterations ?? Infinity) || 0),
     );
     const progress = { elapsedSeconds, iterations: this.iterations + iterations, fraction: Math.min(1, spent) };
     options.onProgress?.(best?.feasible ? { ...progress, bestCost: best.cost } : progress, () => this.read(best!));
@@ -146,6 +161,6 @@ export class Race {
 
   private outcome(finished: Annealer): RaceOutcome {
     this.reader ??= finished.search;
-    return { periods: this.best && this.read(this.best), cost: this.best?.cost ?? NaN, iterations: this.iterations };
+    return { periods: this.best && this.read(this.best), iterations: this.iterations };
   }
 }

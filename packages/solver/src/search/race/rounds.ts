@@ -15,6 +15,8 @@ const WARM = 1.5;
 const MILD = 0.7;
 const COOL = 0.1;
 const COLD = 0.025;
+/** Transfers soften the cost of a wrong visit, so less heat does the same work. */
+const COOLER_WITH_TRANSFERS = 0.5;
 /** Iterations for each customer and period that a heat needs to show what its plan is worth. */
 const TRIAL = 8;
 const TRIAL_WITH_TRANSFERS = 16;
@@ -42,8 +44,8 @@ export function* rounds(
       : (TRIAL_SHARE * effort) / (instance.transfers ? TRIAL_WITH_TRANSFERS : TRIAL);
   const trialRounds = Math.min(TRIAL_ROUNDS, Math.floor(Math.log2(1 + trials / 2)));
   // A search too short to cool down again must not get as hot.
-  const scale = Math.min(1, effort / (4 * TRIAL));
-  const cautious = scale < 1;
+  const cautious = effort < 4 * TRIAL;
+  const scale = Math.min(1, effort / (4 * TRIAL)) * (instance.transfers ? COOLER_WITH_TRANSFERS : 1);
   let lineages = 0;
   const fresh = (k: number, cold: number): Heat =>
     routes && k === 0
@@ -70,7 +72,7 @@ export function* rounds(
       if (round === 0) return fresh(k, COOL);
       const shaken = k >= Math.min(continued, field.length);
       const { snapshot, lineage } = field[shaken ? Math.floor((k % continued) / 2) % field.length : k]!;
-      return { lineage: shaken ? lineages++ : lineage, snapshot, shaken, hot: WARM, cold: COOL };
+      return { lineage: shaken ? lineages++ : lineage, snapshot, shaken, hot: WARM * scale, cold: COOL * scale };
     });
     field = ranked([...field, ...(yield { heats, until: (TRIAL_SHARE * (round + 1)) / trialRounds })]);
   }
@@ -79,7 +81,7 @@ export function* rounds(
     const last = round === FINAL_ROUNDS;
     const heats = Array.from({ length: last ? threads : Math.max(2, threads) }, (_, k): Heat => {
       const { snapshot, lineage } = field[last ? 0 : k % field.length]!;
-      return { lineage, snapshot, hot: last ? MILD / 2 : MILD, cold: COLD };
+      return { lineage, snapshot, hot: (last ? MILD / 2 : MILD) * scale, cold: COLD };
     });
     const until = TRIAL_SHARE + (1 - TRIAL_SHARE) * (last ? 1 : 0.65);
     field = ranked([...field, ...(yield { heats, until })]);

@@ -1,7 +1,7 @@
 import { parseProblem, Random } from '../../src/index.ts';
 
-/** A small random problem with each constraint switched on by chance, and a few locks. */
-export function mixedProblem(seed, { customers = 3, periods = 3, scale = 1 } = {}) {
+/** A random problem with each rule mixed in by chance, too roomy to enumerate. `scale` changes only its units. */
+export function roomyProblem(seed, { customers = 3, periods = 3, scale = 1 } = {}) {
   const random = new Random(seed);
   const maybe = (chance, fields) => (random.next() < chance ? fields : {});
   const amount = (low, high) => Number((random.between(low, high) * scale).toPrecision(12));
