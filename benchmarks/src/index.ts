@@ -17,7 +17,9 @@ Options:
   --time-scale X    multiply every time limit, for a quick trial
   --plans FOLDER    save each plan
   --judge COMMAND   must exit with 0 for each plan: "node judge.js {problem} {plan} {replenishment}"
-  --rival COMMAND   prints a plan.json for each DIMACS instance: "node rival.js {problem} {seconds} {seed}"`;
+  --rival COMMAND   prints a plan.json for each DIMACS instance: "node rival.js {problem} {seconds} {seed}"
+  --rival-policies COMMAND
+                    prints one backtest a line for each case folder: "node rival.js {case} {from} {periods}"`;
 
 function numberOption(name: string, text: string, whole: boolean): number {
   const value = Number(text);
@@ -36,6 +38,7 @@ async function main(): Promise<void> {
       plans: { type: 'string' },
       judge: { type: 'string' },
       rival: { type: 'string' },
+      'rival-policies': { type: 'string' },
       help: { type: 'boolean' },
     },
   });
@@ -57,6 +60,7 @@ async function main(): Promise<void> {
     plans: values.plans,
     judge: values.judge,
     rival: values.rival,
+    rivalPolicies: values['rival-policies'],
   };
 
   console.log(

@@ -18,6 +18,9 @@ export const TABLES: TableEntry[] = [
   { name: 'plan-page', summary: 'the plan page, 200 sites', load: () => import('./workbench/plan-page.ts') },
   { name: 'import', summary: 'up to 2,000,000 rows of demand', load: () => import('./import/import.ts') },
   { name: 'load', summary: '50 users on 2,000 sites, during a solve', load: () => import('./service/load.ts') },
+  { name: 'policies', summary: 'two years of iowa-central, replayed', load: () => import('./planning/policies.ts') },
+  { name: 'networks', summary: 'the same on other networks and prices', load: () => import('./planning/networks.ts') },
+  { name: 'overhead', summary: 'planning time beyond the search', load: () => import('./planning/overhead.ts') },
 ];
 
 async function dimacs(seconds: number, threads: number): ReturnType<TableEntry['load']> {

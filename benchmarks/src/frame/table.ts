@@ -11,6 +11,7 @@ export interface BenchOptions {
   only?: RegExp;
   /** Commands with placeholders: see `runTemplate`. */
   rival?: string;
+  rivalPolicies?: string;
   judge?: string;
   /** A folder to save plans in. */
   plans?: string;

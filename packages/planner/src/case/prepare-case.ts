@@ -2,9 +2,9 @@ import type { Case } from '../model/case.ts';
 import { DemandPaths } from '../simulation/demand-paths.ts';
 import { Market } from '../transfers/market.ts';
 import { shortagePrices } from '../value/shortage-prices.ts';
-import { shortfallOutcomes } from '../value/shortfall-outcomes.ts';
 import { SiteModel } from '../value/site-model.ts';
-import { SiteValue } from '../value/site-value.ts';
+import type { SiteValue } from '../value/site-value.ts';
+import { stockValues } from '../value/stock-values.ts';
 import { visitPrices } from '../value/visit-prices.ts';
 import { type Geography, Network } from './network.ts';
 import { forecastSites, type SiteDemand } from './site-demand.ts';
@@ -33,8 +33,7 @@ export class PreparedCase {
 
   /** Stock values when lost units are charged at `prices`. Which transfers are worth making does not change. */
   valuesAt(prices: Float64Array): SiteValue[] {
-    const outcomes = shortfallOutcomes(this.network, this.models, this.shortagePrices);
-    return this.models.map((model, site) => new SiteValue(model, outcomes[site]!, prices[site]!));
+    return stockValues(this.network, this.models, this.shortagePrices, prices);
   }
 
   market(t: number): Market {

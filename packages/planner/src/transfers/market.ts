@@ -58,6 +58,12 @@ export class Market {
     return transferCost(this.prices, this.network.geography.between(from, to), quantity);
   }
 
+  /** What it will cost a donor to go on without `quantity` of its `stock`. */
+  regret(from: number, stock: number, quantity: number): number {
+    const curve = this.closingCosts[from]!;
+    return curve.at(stock - quantity) - curve.at(stock);
+  }
+
   /** Carries a move out, or with a `sign` of -1 takes it back. */
   apply({ from, to, quantity }: Move, sign = 1): void {
     this.balance[from]! -= sign * quantity;
@@ -92,8 +98,7 @@ export class Market {
         if (fee / need + rate - this.relief >= cheapest) break;
         const quantity = Math.min(wanted, this.spare(from), this.limit(from, to));
         if (quantity < TINY || quantity < minQuantity - TINY || used[from] || from === barred) continue;
-        const curve = this.closingCosts[from]!;
-        const cost = fee + rate * quantity + curve.at(balance[from]! - quantity) - curve.at(balance[from]!);
+        const cost = fee + rate * quantity + this.regret(from, balance[from]!, quantity);
         const covered = Math.min(need, quantity);
         if (cost < cheapest * covered) {
           cheapest = cost / covered;

@@ -1,9 +1,8 @@
 import type { Network } from '../case/network.ts';
 import { sum } from '../case/quantities.ts';
 import { typicalOrder } from '../case/site-demand.ts';
-import { shortfallOutcomes } from './shortfall-outcomes.ts';
 import type { SiteModel } from './site-model.ts';
-import { SiteValue } from './site-value.ts';
+import { stockValues } from './stock-values.ts';
 
 const BISECTIONS = 9;
 
@@ -30,8 +29,7 @@ export function shortagePrices(network: Network, models: readonly SiteModel[]): 
   for (let round = 0; round < BISECTIONS; round++) {
     const middle = Math.sqrt(low * high);
     const prices = pricesAt(middle);
-    const outcomes = shortfallOutcomes(network, models, prices);
-    const lost = sum(models.map((model, i) => new SiteValue(model, outcomes[i]!, prices[i]!).lossRate()));
+    const lost = sum(stockValues(network, models, prices, prices, 0).map((value) => value.lossRate()));
     if (lost > allowed) low = middle;
     else high = middle;
   }

@@ -1,7 +1,7 @@
 import type { PeriodModel } from './period-model.ts';
 import { ALL_LOST, type ShortfallOutcome } from './shortfall-outcomes.ts';
 import type { SiteModel } from './site-model.ts';
-import { lowestIndex, StockCurve } from './stock-curve.ts';
+import { dot, lowestIndex, StockCurve } from './stock-curve.ts';
 
 /** What a site's stock is worth in each period, found by value iteration. */
 export class SiteValue {
@@ -43,25 +43,35 @@ export class SiteValue {
     );
   }
 
-  /** The mean units lost in a period, in the long run. */
-  lossRate(): number {
+  /** The share of the next `rounds` ordinary periods that the site will begin at each level, after any delivery. */
+  occupancy(rounds: number): Float64Array {
     const { model } = this;
-    const { usual, visit, lookAhead } = model;
+    const { usual, visit, levels, site } = model;
     const after = usual.expect(this.future.at(-1)!, this.usualCosts);
     const best = lowestIndex(after);
-    const visitChance = after.map((cost, k) => {
+    const visitChances = after.map((cost, k) => {
       const gain = cost - after[model.refilled(k, best)]!;
       return visit.draws.filter((price) => price < gain).length / visit.draws.length;
     });
-    const lostNow = usual.overShortfall(this.outcome.lost);
-    let lost = new Float64Array(after.length);
-    let halfway = 0;
-    for (let round = 1; round <= lookAhead; round++) {
-      const next = usual.expect(lost, lostNow);
-      lost = visitChance.map((chance, k) => chance * next[model.refilled(k, best)]! + (1 - chance) * next[k]!);
-      if (round === lookAhead / 2) halfway = lost[0]!;
+    const shares = new Float64Array(levels.length);
+    let chances: Float64Array = new Float64Array(levels.length);
+    chances[levels.findLastIndex((level) => level <= site.stock)] = 1;
+    for (let round = 0; round < rounds; round++) {
+      for (let k = levels.length - 1; k >= 0; k--) {
+        const visited = chances[k]! * visitChances[k]!;
+        chances[k]! -= visited;
+        chances[model.refilled(k, best)]! += visited;
+      }
+      for (let k = 0; k < levels.length; k++) shares[k]! += chances[k]! / rounds;
+      chances = usual.advance(chances);
     }
-    return (lost[0]! - halfway) / (lookAhead / 2);
+    return shares;
+  }
+
+  /** The mean units lost in a period, in the long run. */
+  lossRate(): number {
+    const { usual, lookAhead } = this.model;
+    return dot(this.occupancy(lookAhead), usual.overShortfall(this.outcome.lost));
   }
 
   /** The mean cost of shortfalls. A unit under the minimum stock is priced like a lost one. */
@@ -70,6 +80,7 @@ export class SiteValue {
     const { transferCost, lost } = outcome;
     const costs = transferCost.values.map((cost, k) => cost + this.shortagePrice * lost.values[k]!);
     const risks = period.overShortfall(new StockCurve(lost.levels, costs));
+    if (outcome.giving) period.expect(outcome.giving, risks, risks);
     const { minStock } = site;
     if (!minStock) return risks;
     const { demand } = period;

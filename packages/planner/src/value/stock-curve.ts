@@ -51,3 +51,9 @@ export function lowestIndex(values: Float64Array): number {
   for (let k = 1; k < values.length; k++) if (values[k]! < values[lowest]! - 1e-9) lowest = k;
   return lowest;
 }
+
+export function dot(chances: Float64Array, values: Float64Array): number {
+  let total = 0;
+  for (let k = 0; k < chances.length; k++) total += chances[k]! * values[k]!;
+  return total;
+}

@@ -30,18 +30,26 @@ export function visitPrices(network: Network, demand: readonly SiteDemand[]): Vi
       const fromWarehouse = geography.between(WAREHOUSE, site);
       let toNearestStop = 0;
       let noneYet = 1;
+      // The visits that no neighbour needs as often are trips made for this site, there and back.
+      let toSharedTrip = 0;
+      let unshared = 1;
       for (const other of geography.neighbours[site]!) {
         const distance = geography.between(other, site);
-        if (distance >= fromWarehouse || noneYet < 1e-3) break;
+        if (distance >= fromWarehouse) break;
         toNearestStop += noneYet * frequencies[other]! * distance;
         noneYet *= 1 - frequencies[other]!;
+        const stillUnshared = Math.min(unshared, Math.max(0, 1 - frequencies[other]! / frequencies[site]!) || 0);
+        toSharedTrip += (unshared - stillUnshared) * distance;
+        unshared = stillUnshared;
       }
       toNearestStop += noneYet * fromWarehouse;
-      const detour = perDistance * (TUNING.detour! * toNearestStop + TUNING.haul! * fromWarehouse);
+      toSharedTrip += unshared * fromWarehouse;
+      const added = Math.max(TUNING.detour! * toNearestStop, TUNING.own! * toSharedTrip);
+      const detour = perDistance * (added + TUNING.haul! * fromWarehouse);
       return {
         draws: [1 - TUNING.spread!, 1, 1 + TUNING.spread!].map((factor) => shared + factor * detour),
         mean: shared + detour,
-        offRoute: shared + TUNING.offRoute! * detour,
+        offRoute: shared + Math.min(TUNING.offRoute! * detour, TUNING.trip! * perDistance * geography.roundTrip(site)),
       };
     });
   };
