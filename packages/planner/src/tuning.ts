@@ -11,7 +11,7 @@ export const TUNING: Record<string, number> = {
   reorder: 0.85,
   own: 1.8,
   trip: 100,
-  actual: 0,
+  actual: 1,
   passes: 0,
   give: 1,
   rounds: 10,
