@@ -10,7 +10,7 @@ const REPLIES = {
   'Cost and broken rules': 'cost { total } brokenRules { message }',
   'With reasons and every site’s outlook': `cost { total routing holding transfers shortage } brokenRules { message }
     periods { routes { distance load cost stops { site { externalId } quantity fillTo reason } } }
-    outlook { sites { site { externalId } lostSaleChance leftOutReason periods { demand stock stockLow stockHigh runOutChance } } }`,
+    outlook { sites { site { externalId } lostSaleChance leftOutReason periods { demand stock stockLow stockHigh runOutChance shortfallChance } } }`,
 };
 
 interface Routes {

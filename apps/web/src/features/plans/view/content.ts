@@ -2,7 +2,17 @@ import { graphql } from '@/generated/gql.ts';
 import type { PlanSiteFragment, PlanViewFragment } from '@/generated/graphql.ts';
 
 graphql(`
-  fragment PlanSite on PlanSite { siteId externalId name lat lon x y capacity stock }
+  fragment PlanSite on PlanSite {
+    siteId
+    externalId
+    name
+    lat
+    lon
+    x
+    y
+    capacity
+    stock
+  }
 `);
 
 graphql(`
@@ -10,7 +20,22 @@ graphql(`
     periods {
       number
       startsOn
-      routes { vehicleType capacity distance load cost minutes stops { site { externalId } quantity fillTo reason } }
+      routes {
+        vehicleType
+        capacity
+        distance
+        load
+        cost
+        minutes
+        stops {
+          site {
+            externalId
+          }
+          quantity
+          fillTo
+          reason
+        }
+      }
     }
   }
 `);
@@ -19,22 +44,81 @@ graphql(`
 graphql(`
   fragment PlanResult on PlanContent {
     ...PlanRoutes
-    cost { total routing holding transfers shortage }
+    cost {
+      total
+      routing
+      holding
+      transfers
+      shortage
+    }
     fillRate
     distance
     routeCount
     stopCount
     warnings
-    brokenRules { message siteExternalId period route }
-    locks { kind period site quantity vehicleType stops { site quantity } }
+    brokenRules {
+      message
+      siteExternalId
+      period
+      route
+    }
+    locks {
+      kind
+      period
+      site
+      quantity
+      vehicleType
+      stops {
+        site
+        quantity
+      }
+    }
     outlook {
       paths
       loadUse
       transferCount
       closingStock
-      fillRateRange { low high }
-      costRange { total { low high } routing { low high } holding { low high } transfers { low high } shortage { low high } }
-      sites { site { externalId } lostSaleChance leftOutReason periods { demand stock stockLow stockHigh runOutChance } }
+      fillRateRange {
+        low
+        high
+      }
+      costRange {
+        total {
+          low
+          high
+        }
+        routing {
+          low
+          high
+        }
+        holding {
+          low
+          high
+        }
+        transfers {
+          low
+          high
+        }
+        shortage {
+          low
+          high
+        }
+      }
+      sites {
+        site {
+          externalId
+        }
+        lostSaleChance
+        leftOutReason
+        periods {
+          demand
+          stock
+          stockLow
+          stockHigh
+          runOutChance
+          shortfallChance
+        }
+      }
     }
   }
 `);
@@ -44,9 +128,20 @@ graphql(`
     ...PlanResult
     unit
     period
-    settings { replenishment vehicles { id count capacity } }
-    warehouse { ...PlanSite }
-    sites { ...PlanSite }
+    settings {
+      replenishment
+      vehicles {
+        id
+        count
+        capacity
+      }
+    }
+    warehouse {
+      ...PlanSite
+    }
+    sites {
+      ...PlanSite
+    }
   }
 `);
 
