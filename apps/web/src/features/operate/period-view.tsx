@@ -14,6 +14,7 @@ export function PeriodView(props: PeriodProps): ReactNode {
   const format = useFormat();
   const { operation, ledger } = props;
   const quantity = (figure: Parameters<typeof totalOf>[1]): string => format.quantity(totalOf(ledger, figure));
+  const about = (figure: Parameters<typeof totalOf>[1]): string => format.number(totalOf(ledger, figure));
   const isShort = totalOf(ledger, 'lost') > 0;
   return (
     <>
@@ -32,14 +33,14 @@ export function PeriodView(props: PeriodProps): ReactNode {
       )}
       <Stats>
         <Stat label="Delivered" value={quantity('delivered')} hint={`${quantity('plannedDelivery')} planned`} />
-        <Stat label="Demand" value={quantity('demand')} hint={`${quantity('expectedDemand')} forecast`} />
+        <Stat label="Demand" value={quantity('demand')} hint={`${about('expectedDemand')} forecast`} />
         <Stat
           label="Fill rate"
           tone={isShort ? 'bad' : undefined}
           value={format.percent(ledger.fillRate)}
           hint={`${quantity('lost')} short`}
         />
-        <Stat label="Closing stock" value={quantity('closing')} hint={`${quantity('expectedStock')} projected`} />
+        <Stat label="Closing stock" value={quantity('closing')} hint={`${about('expectedStock')} projected`} />
         <Stat label="Cost" value={format.money(ledger.cost.total)} hint="with the routes as planned" />
       </Stats>
       <LedgerTable {...props} />

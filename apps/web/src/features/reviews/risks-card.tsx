@@ -5,7 +5,7 @@ import { Badge } from '@/ui/badge.tsx';
 import { Card } from '@/ui/card.tsx';
 import { ItemRow } from '@/ui/item-list.tsx';
 import { LinkList } from '@/ui/link-list.tsx';
-import { atRisk, firstRunOutChance, type Content } from '../plans/view/content.ts';
+import { atRisk, shortfallChance, type Content } from '../plans/view/content.ts';
 
 const SHOWN = 5;
 const WORTH_SHOWING = 0.05;
@@ -13,7 +13,7 @@ const WORTH_SHOWING = 0.05;
 export function RisksCard({ content }: { content: Content }): ReactNode {
   const format = useFormat();
   const risks = content.outlook.sites
-    .map((outlook, index) => ({ ...outlook, ...content.sites[index]!, chance: firstRunOutChance(outlook, 1) }))
+    .map((outlook, index) => ({ ...outlook, ...content.sites[index]!, chance: shortfallChance(outlook, 1) }))
     .filter(({ chance }) => chance >= WORTH_SHOWING)
     .sort((a, b) => b.chance - a.chance);
   return (
