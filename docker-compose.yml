@@ -12,6 +12,8 @@ x-tideover: &tideover
     DATABASE_URL: postgresql://tideover:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to letters and digits}@postgres/tideover
     REDIS_URL: redis://redis
     TIDEOVER_PUBLIC_URL: ${TIDEOVER_PUBLIC_URL:-http://localhost:4000}
+    SMTP_URL: ${SMTP_URL:-}
+    TIDEOVER_MAIL_FROM: ${TIDEOVER_MAIL_FROM:-}
     TIDEOVER_TRUSTED_PROXIES: '1'
   depends_on:
     postgres: { condition: service_healthy }

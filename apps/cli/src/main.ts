@@ -4,6 +4,8 @@ import { commandList } from './command-list.ts';
 import { exitStatus, reportError } from './errors.ts';
 
 export async function main(args: string[]): Promise<void> {
+  // Otherwise GraphQL repeats development checks for every field of a reply.
+  process.env.NODE_ENV ??= 'production';
   process.stdout.on('error', leaveQuietlyOnClosedPipe);
   try {
     const program = await buildProgram(args[0] === 'help' ? args[1] : args[0]);
