@@ -38,7 +38,7 @@ export async function backtest(input: Case, options: BacktestOptions): Promise<B
     const back = periodsBack - done;
     const prepared = new PreparedCase(caseAsOf(whole, back, done, stock), geography);
     const limits = { timeLimitSeconds, iterations, threads, stop, seed: seed * 1009 + done };
-    const { routes, reasons } = await chooseRoutes(prepared, { ...limits, initial, paths: PATHS });
+    const { routes, reasons } = await chooseRoutes(prepared, { ...limits, initial, paths: PATHS }, true);
     if (isStopRequested(stop)) break;
     if (reasons.length > 0) throw new InputError(`No plan for ${prepared.input.startsOn}: ${reasons[0]!.message}`);
     if (TUNING.warm) initial = [...routes.slice(1), { routes: [] }];

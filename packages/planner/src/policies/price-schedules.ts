@@ -8,21 +8,23 @@ import { riskPolicy } from './risk.ts';
 import type { SitePolicy } from './site-policy.ts';
 import { type SiteSchedules, siteSchedules } from './site-schedules.ts';
 
+export interface Pricing {
+  values: readonly SiteValue[];
+  /** Whether later periods may count on stops that the plan does not hold. */
+  replanning: boolean;
+}
+
 /** Every site's schedules, at the prices of the case's policy. */
-export function priceSchedules(
-  prepared: PreparedCase,
-  locks: readonly Lock[],
-  values: readonly SiteValue[],
-): SiteSchedules[] {
+export function priceSchedules(prepared: PreparedCase, locks: readonly Lock[], pricing: Pricing): SiteSchedules[] {
   const { network } = prepared;
   const rules = visitRules(network.problem, locks);
   const scarce = isScarce(prepared);
-  return sitePolicies(prepared, values).map((policy, site) => siteSchedules(network, site, policy, rules, scarce));
+  return sitePolicies(prepared, pricing).map((policy, site) => siteSchedules(network, site, policy, rules, scarce));
 }
 
-function sitePolicies({ input, network, models, demand }: PreparedCase, values: readonly SiteValue[]): SitePolicy[] {
+function sitePolicies({ input, network, models, demand }: PreparedCase, { values, replanning }: Pricing): SitePolicy[] {
   const { settings } = network;
-  if (settings.policy === 'risk') return values.map(riskPolicy);
+  if (settings.policy === 'risk') return values.map((value) => riskPolicy(value, replanning));
   if (settings.policy === 'reorder-point') return models.map((model, i) => reorderPointPolicy(network, model, i));
   const forecasts = settings.forecastMethod ? demand : forecastSites(input, settings, 'sba');
   return models.map((model, i) => {

@@ -3,8 +3,7 @@ import type { PreparedCase } from '../case/prepare-case.ts';
 import type { PlanRoutes } from '../model/dated-plan.ts';
 import type { PlanOptions } from '../model/results.ts';
 import { decisionsOf } from '../simulation/trial.ts';
-import type { SiteValue } from '../value/site-value.ts';
-import { priceSchedules } from './price-schedules.ts';
+import { priceSchedules, type Pricing } from './price-schedules.ts';
 
 export interface FoundRoutes {
   routes: PlanRoutes;
@@ -17,12 +16,12 @@ export interface FoundRoutes {
 /** Prices each site's schedules, and has the search trade them against routing. */
 export async function searchRoutes(
   prepared: PreparedCase,
-  values: readonly SiteValue[],
+  pricing: Pricing,
   options: PlanOptions,
 ): Promise<FoundRoutes> {
   const { problem, indexOf, dates } = prepared.network;
   const { timeLimitSeconds, iterations, seed, threads, stop, locks = [], initial, onProgress } = options;
-  const schedules = priceSchedules(prepared, locks, values);
+  const schedules = priceSchedules(prepared, locks, pricing);
 
   const routesOf = (found: ScheduledPlan): PlanRoutes =>
     found.periods.map(({ routes }, t) => ({
