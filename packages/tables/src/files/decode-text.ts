@@ -5,7 +5,7 @@ import { quote, Unreadable } from '../issues.ts';
 export interface DecodedText {
   text: string;
   encoding: string;
-  /** True for a legacy code page, which a file does not declare. */
+  /** True for a legacy code page, which a file does not declare, and for UTF-8 with stray bytes. */
   guessed: boolean;
 }
 
@@ -41,6 +41,8 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', guessed: false };
   } catch {
+    if (isMostlyUtf8(buffer))
+      return { text: buffer.toString('utf8').replace(/^\ufeff/, ''), encoding: 'utf-8', guessed: true };
     const page = guessCodePage(buffer);
     return { text: iconv.decode(buffer, page), encoding: page, guessed: true };
   }
@@ -58,6 +60,12 @@ function bareUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** A few stray bytes must not garble every other accent. A code page hardly ever forms UTF-8 by chance. */
+function isMostlyUtf8(buffer: Buffer): boolean {
+  const foreign = buffer.toString('utf8', 0, 1 << 22).match(/[^\p{ASCII}]/gu) ?? [];
+  return foreign.filter((character) => character === '\ufffd').length < foreign.length / 4;
+}
+
 function guessCodePage(buffer: Buffer): string {
   const start = Math.max(0, buffer.findIndex((byte) => byte > 127) - 40);
   // A table is mostly digits, which would drown the few words that tell code pages apart.
@@ -67,7 +75,13 @@ function guessCodePage(buffer: Buffer): string {
 
   const inLongRuns = (foreign.match(/[\x80-\xff]{4,}/g) ?? []).join('').length;
   if (inLongRuns > foreign.length / 3) {
-    const other = analyse(sample).find(({ name }) => !/^(UTF|ASCII|ISO-8859-[129]|windows-125[024])/.test(name));
+    // Two-byte encodings fit almost any short sample, but not words of an odd number of bytes.
+    const hasOddWords = foreign.split(' ').some((word) => word.length % 2 === 1 && /^[\xc0-\xff]+$/.test(word));
+    const other = analyse(sample).find(
+      ({ name }) =>
+        !/^(UTF|ASCII|ISO-8859-[129]$|windows-125[024])/.test(name) &&
+        !(hasOddWords && /^(GB|Big5|EUC|Shift)/.test(name)),
+    );
     if (other && iconv.encodingExists(other.name)) return other.name.toLowerCase();
   }
   const scores = LATIN_PAGES.map(([page, letters]) => plausibility(iconv.decode(sample, page), letters));

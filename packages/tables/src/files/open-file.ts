@@ -36,7 +36,11 @@ export function openFile(bytes: Uint8Array, encoding: string | undefined, layout
   if (/^\s*(\[\s*)?\{\s*"/.test(opening)) throw unsupported('JSON');
   if (decoded.guessed) {
     const advice = 'If letters look wrong, choose another encoding or save it as UTF-8.';
-    issues.warn('guessed-encoding', `The file is not UTF-8, and was read as ${decoded.encoding}. ${advice}`);
+    const found =
+      decoded.encoding === 'utf-8'
+        ? 'The file is UTF-8 with some stray bytes, read as \ufffd.'
+        : `The file is not UTF-8, and was read as ${decoded.encoding}.`;
+    issues.warn('guessed-encoding', `${found} ${advice}`);
   }
   const sheet = delimitedSheet(decoded.text);
   Object.assign(layout, { format: 'text', encoding: decoded.encoding, separator: sheet.separator });

@@ -13,6 +13,8 @@ interface Workbook {
   styles: Style[];
   /** Days to add to a serial date: old Mac workbooks count from 1904. */
   epochShift: number;
+  /** Serial dates already converted, as a few days fill a million cells. */
+  dates: Map<number, Cell>;
 }
 
 const BUILT_IN_DATE_FORMATS = new Set([14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 54, 55, 57, 58]);
@@ -38,6 +40,7 @@ export function xlsxSheets(bytes: Uint8Array): Sheet[] {
     strings: readStrings(targets.get('sharedStrings')),
     styles: readStyles(targets.get('styles')),
     epochShift: 0,
+    dates: new Map(),
   };
   const sheets: Sheet[] = [];
   visitXml(parts.get('xl/workbook.xml'), {
@@ -146,7 +149,11 @@ function cellValue(value: string | undefined, type: string | undefined, styleInd
   const number = type === undefined || type === 'n' ? Number(value) : NaN;
   if (!Number.isFinite(number)) return cellText(value);
   const style = workbook.styles[styleIndex];
-  if (style === 'date') return dateFromSerial(number + workbook.epochShift) ?? number;
+  if (style === 'date') {
+    const date = workbook.dates.get(number) ?? dateFromSerial(number + workbook.epochShift) ?? number;
+    if (Number.isInteger(number)) workbook.dates.set(number, date);
+    return date;
+  }
   if (Number.isInteger(number)) return style && number >= 0 ? String(number).padStart(style, '0') : number;
   // A spreadsheet shows 15 digits, and the rest is the noise of binary arithmetic.
   return value.length > 15 ? Number(number.toPrecision(15)) : number;

@@ -24,7 +24,7 @@ export function* dataRows(table: Table, keys: number[], context: Context): Gener
     const { cells, number } = row;
     const afterGap = number > previous + 1 || footer.length > 0;
     previous = number;
-    if (isTotal(cells, keys) || repeats(cells, header.cells)) {
+    if (isTotal(cells, keys) || repeats(cells, header.cells) || (number === firstRow && givesUnits(cells, table))) {
       left.push(number);
     } else if (columns.length > 1 && footer.length < MAX_FOOTER_ROWS && isNote(cells, keys, afterGap)) {
       footer.push(row);
@@ -64,6 +64,15 @@ function isTotal(cells: Cell[], keys: number[]): boolean {
   return cells.some((cell) => typeof cell === 'string' && mentionsTotal(cell));
 }
 
+/** A second header row, such as ",,kg" or "(id),(date),(litres)", has words where the next row has numbers. */
+function givesUnits(cells: Cell[], { sample }: Table): boolean {
+  const next = sample[1]?.cells ?? [];
+  const unlabelled = /^$|^[-([]/.test(String(cells[0] ?? ''));
+  return (
+    unlabelled && !/\d/.test(cells.join()) && cells.some((cell, index) => cell !== '' && isNumber(next[index] ?? ''))
+  );
+}
+
 function repeats(cells: Cell[], header: Cell[]): boolean {
   return header.length > 0 && header.every((heading, index) => heading === (cells[index] ?? ''));
 }
@@ -74,5 +83,5 @@ function isNote(cells: Cell[], keys: number[], afterGap: boolean): boolean {
   if (first === '')
     return keys.every((key) => (cells[key] ?? '') === '') && cells.every((cell) => cell === '' || isNumber(cell));
   if (countFilled(cells) > 1) return typeof first === 'string' && first.endsWith(':');
-  return afterGap || /[\s:*#]|^[-=_]+$/.test(String(first));
+  return afterGap || /[\s:*#]|^[-=_`]+$/.test(String(first));
 }

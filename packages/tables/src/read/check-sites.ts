@@ -1,4 +1,5 @@
 import { quote } from '../issues.ts';
+import { isTotalLabel } from '../layout/vocabulary.ts';
 import type { SiteRecord } from '../model.ts';
 import type { Context } from './context.ts';
 import type { Found } from './read-table.ts';
@@ -15,7 +16,7 @@ interface Position {
 
 /** Applies the rules for duplicates, stock levels and coordinates. */
 export function checkSites(read: Found<SiteRecord>, context: Context): Found<SiteRecord> {
-  const found = withoutDuplicates(read, context);
+  const found = withoutDuplicates(withoutTotal(read, context), context);
   const { issues, layout } = context;
   const rowsWhere = (test: (site: SiteRecord) => boolean): number[] =>
     found.rows.filter((_, index) => test(found.records[index]!));
@@ -38,6 +39,18 @@ export function checkSites(read: Found<SiteRecord>, context: Context): Found<Sit
   issues.warnRows('no-coordinates', 'A site without coordinates can be planned only with a distance matrix.', unplaced);
   checkPositions(found, context);
   return found;
+}
+
+/** A total that sums the coordinates too looks like a site, until the sum is checked. */
+function withoutTotal({ records, rows }: Found<SiteRecord>, context: Context): Found<SiteRecord> {
+  const [last, others] = [records.at(-1), records.slice(0, -1)];
+  const across = ({ lat, x }: SiteRecord): number => lat ?? x ?? 0;
+  const sum = others.reduce((total, site) => total + across(site), 0);
+  if (!last || others.length < 2 || !isTotalLabel(last.id) || Math.abs(across(last) - sum) > 0.01)
+    return { records, rows };
+  context.rowsRead--;
+  context.issues.warnRows('not-data', 'A total was left out.', rows.slice(-1));
+  return { records: others, rows: rows.slice(0, -1) };
 }
 
 /** A row repeated exactly is read once. Rows that disagree about one site are an error, as neither can be preferred. */

@@ -27,7 +27,7 @@ export function parseNumber(cell: Cell): NumberReadings {
   // Accounting formats show zero as a dash.
   if (/^[-–—]$/.test(cell)) return { point: 0, comma: 0 };
 
-  let text = cell.replace(/[−–]/g, '-').replaceAll('\u2009', ' ');
+  let text = cell.replace(/[\uff01-\uff5e\u2009]/g, (wide) => wide.normalize('NFKC')).replace(/[−–]/g, '-');
   let unit = UNIT.exec(text)?.[0];
   if (unit) text = text.replace(unit, '');
   const negative = /^\((.+)\)$|^- ?(.+)$|^(.+?) ?-$/.exec(text);

@@ -41,10 +41,17 @@ it.each([
     'site;date;quantity\nA, B;2024-03-04;2,5\nA, B total;;2,5\nGesamt;;2,5\n;;2,5\nPrinted on 1 April',
   ],
   ['a repeated header', 'site;date;quantity\nsite;date;quantity\nA, B;2024-03-04;2,5'],
+  ['a row of units', 'site;date;quantity\n;;kg\nA, B;2024-03-04;2,5'],
+  ['a code fence', '```csv\nsite;date;quantity\nA, B;2024-03-04;２,５\n```'],
   ['no header', 'A, B;2024-03-04;2,5'],
   ['invisible characters', 'site;date;quantity\n\u200bA,\u00a0B ;2024-03-04;2,5\n\x1a'],
 ])('reads a file with %s', (_, content) => {
   expect(demandOf(content)).toEqual(['A, B 2024-03-04 2.5']);
+});
+
+it('keeps the accents of UTF-8 that has a stray byte', () => {
+  const { records, warnings } = demand(Buffer.concat([Buffer.from([0xe9, 10]), Buffer.from(file('Éléphant à Köln'))]));
+  expect([records[0].site, warnings[0].code]).toEqual(['Éléphant à Köln', 'guessed-encoding']);
 });
 
 it('counts rows as a spreadsheet does, when a cell has two lines', () => {

@@ -52,6 +52,11 @@ it('reads an exact repeat once, and refuses two different rows for one id', () =
   expect(sites('id,x,y,product,capacity\nA,1,2,oil,5\nA,1,2,gas,9').records).toHaveLength(2);
 });
 
+it('leaves out a total that sums the coordinates too, but not a site named Total', () => {
+  expect(sites('id,x,y\nA,1,2\nB,3,4\nTotal,4,6').records).toHaveLength(2);
+  expect(sites('id,x,y\nA,1,2\nB,3,4\nTotal,5,6').records).toHaveLength(3);
+});
+
 it('keeps stock over capacity, with a warning', () => {
   expect(sites('id,x,y,capacity,stock\nA,1,2,5,9')).toMatchObject({
     records: [{ stock: 9 }],

@@ -68,7 +68,7 @@ export function DriverSheet({ plan, startsOn, route, number }: DriverSheetProps)
       </div>
       <p className="mt-1 flex flex-wrap items-center gap-x-2 break-words text-muted">
         <span className="min-w-0">
-          From and back to {plan.warehouse.name} · {plan.name}, version {plan.version}
+          From and back to {plan.warehouse.name} · {plan.name}, version&nbsp;{plan.version}
         </span>
         <StatusBadge status={plan.status} />
       </p>

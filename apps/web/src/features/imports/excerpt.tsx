@@ -14,7 +14,7 @@ interface ExcerptProps {
 export function Excerpt({ title, columns, rows, used }: ExcerptProps): ReactNode {
   const shown = columns.slice(0, MAX_COLUMNS);
   const look = (column: string): string =>
-    clsx('max-w-48 truncate px-3', used && !used.includes(column) && 'font-normal text-muted');
+    clsx('max-w-48 truncate px-2', used && !used.includes(column) && 'font-normal text-muted');
   return (
     <div className="min-w-0">
       <h3 className="mb-2 font-medium">{title}</h3>

@@ -12,7 +12,7 @@ interface KindInfo {
 export const tableKinds: Record<TableKind, KindInfo> = {
   SITES: {
     label: 'Sites',
-    needs: 'Id, name, type (warehouse or customer), latitude, longitude, capacity and stock.',
+    needs: 'Id, latitude, longitude, capacity and stock, and a type column that says which is the warehouse.',
     fields: {
       id: 'Id',
       name: 'Name',
