@@ -10,7 +10,6 @@ import { chooseRoutes } from './policies/choose-routes.ts';
 import { carryOut } from './replay/carry-out.ts';
 import { caseAsOf } from './replay/case-as-of.ts';
 import { byPart } from './simulation/trial.ts';
-import { TUNING } from './tuning.ts';
 
 const DEFAULT_SECONDS_A_PERIOD = 0.25;
 /** Enough to tell whether a plan meets a target fill rate, which is all that a replay simulates. */
@@ -41,7 +40,7 @@ export async function backtest(input: Case, options: BacktestOptions): Promise<B
     const { routes, reasons } = await chooseRoutes(prepared, { ...limits, initial, paths: PATHS }, true);
     if (isStopRequested(stop)) break;
     if (reasons.length > 0) throw new InputError(`No plan for ${prepared.input.startsOn}: ${reasons[0]!.message}`);
-    if (TUNING.warm) initial = [...routes.slice(1), { routes: [] }];
+    initial = [...routes.slice(1), { routes: [] }];
 
     const demand = input.sites.map(({ history }) => history.at(-back) ?? 0);
     const outcome = carryOut(prepared, routes[0]!.routes, demand);

@@ -49,6 +49,12 @@ describe('backtest', () => {
     for (const { cost } of baselines) expect(risk!.cost.total).toBeLessThan(cost.total);
   });
 
+  it('does not let a remote region drain, with every site counting on the others', async () => {
+    const remote = randomSites(15).map((site) => ({ ...site, x: 150 + site.x! / 4, y: site.y! / 4 }));
+    const cheapTransfers = caseOf(remote, { transfers: { fixed: 1, perUnitDistance: 0.01 } });
+    expect((await backtest(cheapTransfers, { ...options, iterations: 1000 })).fillRate).toBeGreaterThan(0.95);
+  });
+
   it('keeps the periods that it finished when it is stopped', async () => {
     const stop = createStopFlag();
     const result = await backtest(input, {

@@ -1,8 +1,10 @@
 import type { Network } from '../case/network.ts';
 import { TINY } from '../case/quantities.ts';
-import { TUNING } from '../tuning.ts';
 import type { SiteModel } from '../value/site-model.ts';
 import type { Leg, SitePolicy } from './site-policy.ts';
+
+/** The default reorder level covers the demand of this share of periods. */
+const REORDER_COVER = 0.85;
 
 /** More than any one visit can cost, so that a rule gives way only when the fleet cannot keep it. */
 function rulePrice({ settings, geography }: Network, { site, periods }: SiteModel, index: number): number {
@@ -57,7 +59,7 @@ export function reorderLevel({ settings }: Network, { site, usual }: SiteModel):
   const { capacity, minStock = 0 } = site;
   if (settings.reorderLevel !== undefined) return Math.max(minStock, settings.reorderLevel * capacity);
   if (usual.demand.mean === 0) return minStock - 2 * TINY;
-  return minStock + Math.min(usual.demand.quantile(TUNING.reorder!), 0.5 * (capacity - minStock));
+  return minStock + Math.min(usual.demand.quantile(REORDER_COVER), 0.5 * (capacity - minStock));
 }
 
 /** Fills a site up when its stock is at or under a level, and not before. Later periods go by the mean demand. */

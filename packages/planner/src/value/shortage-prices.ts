@@ -2,7 +2,7 @@ import type { Network } from '../case/network.ts';
 import { sum } from '../case/quantities.ts';
 import { typicalOrder } from '../case/site-demand.ts';
 import type { SiteModel } from './site-model.ts';
-import { stockValues } from './stock-values.ts';
+import { stockValues } from './site-value.ts';
 
 const BISECTIONS = 9;
 
@@ -29,7 +29,7 @@ export function shortagePrices(network: Network, models: readonly SiteModel[]): 
   for (let round = 0; round < BISECTIONS; round++) {
     const middle = Math.sqrt(low * high);
     const prices = pricesAt(middle);
-    const lost = sum(stockValues(network, models, prices, prices, 0).map((value) => value.lossRate()));
+    const lost = sum(stockValues(network, models, prices).map((value) => value.lossRate()));
     if (lost > allowed) low = middle;
     else high = middle;
   }

@@ -3,7 +3,6 @@ import { type Customer, isOpen } from '@tideover/solver';
 import type { Network } from '../case/network.ts';
 import { TINY } from '../case/quantities.ts';
 import { type SiteDemand, typicalOrder } from '../case/site-demand.ts';
-import { TUNING } from '../tuning.ts';
 import { PeriodModel } from './period-model.ts';
 import { lowestIndex, stockLevels } from './stock-curve.ts';
 import type { VisitPrice } from './visit-prices.ts';
@@ -40,7 +39,7 @@ export class SiteModel {
     };
     this.periods = demand.periods.map(modelOf);
     this.usual = modelOf(demand.usual);
-    this.lookAhead = LOOK_AHEAD[network.settings.period] * TUNING.lookAhead!;
+    this.lookAhead = LOOK_AHEAD[network.settings.period];
     const { warehouse } = network.problem;
     this.extraHolding = Math.max(0, site.holdingCost - (warehouse.stock === undefined ? 0 : warehouse.holdingCost));
 

@@ -1,5 +1,6 @@
+import type { Network } from '../case/network.ts';
 import type { PeriodModel } from './period-model.ts';
-import { ALL_LOST, type ShortfallOutcome } from './shortfall-outcomes.ts';
+import { ALL_LOST, type ShortfallOutcome, shortfallOutcomes } from './shortfall-outcomes.ts';
 import type { SiteModel } from './site-model.ts';
 import { dot, lowestIndex, StockCurve } from './stock-curve.ts';
 
@@ -44,7 +45,7 @@ export class SiteValue {
   }
 
   /** The share of the next `rounds` ordinary periods that the site will begin at each level, after any delivery. */
-  occupancy(rounds: number): Float64Array {
+  private occupancy(rounds: number): Float64Array {
     const { model } = this;
     const { usual, visit, levels, site } = model;
     const after = usual.expect(this.future.at(-1)!, this.usualCosts);
@@ -80,7 +81,6 @@ export class SiteValue {
     const { transferCost, lost } = outcome;
     const costs = transferCost.values.map((cost, k) => cost + this.shortagePrice * lost.values[k]!);
     const risks = period.overShortfall(new StockCurve(lost.levels, costs));
-    if (outcome.giving) period.expect(outcome.giving, risks, risks);
     const { minStock } = site;
     if (!minStock) return risks;
     const { demand } = period;
@@ -106,4 +106,16 @@ export class SiteValue {
     }
     return value;
   }
+}
+
+/** Every site's value. Transfers are made when they pay at `shortagePrices`, and what is lost is charged at `charges`. */
+export function stockValues(
+  network: Network,
+  models: readonly SiteModel[],
+  shortagePrices: Float64Array,
+  charges: Float64Array = shortagePrices,
+): SiteValue[] {
+  return shortfallOutcomes(network, models, shortagePrices).map(
+    (outcome, i) => new SiteValue(models[i]!, outcome, charges[i]!),
+  );
 }

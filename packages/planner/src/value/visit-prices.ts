@@ -1,6 +1,6 @@
-import { type Network, WAREHOUSE } from '../case/network.ts';
+import { type Geography, type Network, WAREHOUSE } from '../case/network.ts';
+import { sum } from '../case/quantities.ts';
 import type { SiteDemand } from '../case/site-demand.ts';
-import { TUNING } from '../tuning.ts';
 
 export interface VisitPrice {
   /** Equally likely prices of a visit in some later period: a route may or may not pass close by. */
@@ -10,47 +10,29 @@ export interface VisitPrice {
   offRoute: number;
 }
 
-/**
- * Estimates what a visit to each site will cost in periods that have no routes yet. A detour grows with the distance
- * to the nearest other stop, so it follows from how often the neighbours need visits.
- */
+// A detour, as multiples of three distances.
+const TO_NEAREST_STOP = 1.2;
+const TO_SHARED_TRIP = 1.8;
+const TO_WAREHOUSE = 0.05;
+// And its spread, as multiples of itself.
+const DRAWS = [0.4, 1, 1.6];
+const OFF_ROUTE = 2.5;
+/** The share of a site's room that a typical delivery fills. */
+const TYPICAL_FILL = 0.6;
+const FIRST_GUESS_OF_FREQUENCY = 0.25;
+
+/** Estimates what a visit to each site will cost in periods that have no routes yet. */
 export function visitPrices(network: Network, demand: readonly SiteDemand[]): VisitPrice[] {
   const { sites, geography, settings, largestLoad } = network;
-  const { perStop } = settings.costs;
   const vehicle = settings.vehicles.find(({ capacity, count }) => count > 0 && capacity === largestLoad);
   const perDistance = vehicle?.perDistance ?? settings.costs.perDistance;
 
   const priced = (frequencies: readonly number[]): VisitPrice[] => {
-    const stops = Math.max(
-      1,
-      frequencies.reduce((total, frequency) => total + frequency, 0),
-    );
-    const shared = perStop + (vehicle?.fixedCost ?? 0) / stops;
+    const fixed = settings.costs.perStop + (vehicle?.fixedCost ?? 0) / Math.max(1, sum(frequencies));
     return sites.map((_, site) => {
-      const fromWarehouse = geography.between(WAREHOUSE, site);
-      let toNearestStop = 0;
-      let noneYet = 1;
-      // The visits that no neighbour needs as often are trips made for this site, there and back.
-      let toSharedTrip = 0;
-      let unshared = 1;
-      for (const other of geography.neighbours[site]!) {
-        const distance = geography.between(other, site);
-        if (distance >= fromWarehouse) break;
-        toNearestStop += noneYet * frequencies[other]! * distance;
-        noneYet *= 1 - frequencies[other]!;
-        const stillUnshared = Math.min(unshared, Math.max(0, 1 - frequencies[other]! / frequencies[site]!) || 0);
-        toSharedTrip += (unshared - stillUnshared) * distance;
-        unshared = stillUnshared;
-      }
-      toNearestStop += noneYet * fromWarehouse;
-      toSharedTrip += unshared * fromWarehouse;
-      const added = Math.max(TUNING.detour! * toNearestStop, TUNING.own! * toSharedTrip);
-      const detour = perDistance * (added + TUNING.haul! * fromWarehouse);
-      return {
-        draws: [1 - TUNING.spread!, 1, 1 + TUNING.spread!].map((factor) => shared + factor * detour),
-        mean: shared + detour,
-        offRoute: shared + Math.min(TUNING.offRoute! * detour, TUNING.trip! * perDistance * geography.roundTrip(site)),
-      };
+      const detour = perDistance * likelyDetour(geography, site, frequencies);
+      const draws = DRAWS.map((factor) => fixed + factor * detour);
+      return { draws, mean: fixed + detour, offRoute: fixed + OFF_ROUTE * detour };
     });
   };
 
@@ -60,8 +42,30 @@ export function visitPrices(network: Network, demand: readonly SiteDemand[]): Vi
       const { mean } = demand[site]!.usual;
       if (mean === 0) return 0;
       const economic = Math.sqrt((holdingCost * mean) / (2 * prices[site]!.mean)) || 0;
-      return Math.min(1, Math.max(economic, mean / (0.6 * Math.min(capacity, largestLoad))));
+      return Math.min(1, Math.max(economic, mean / (TYPICAL_FILL * Math.min(capacity, largestLoad))));
     });
 
-  return priced(frequenciesAt(priced(sites.map(() => 0.25))));
+  return priced(frequenciesAt(priced(sites.map(() => FIRST_GUESS_OF_FREQUENCY))));
+}
+
+/**
+ * A detour grows with the distance to the nearest other stop, so it follows from how often the neighbours are visited.
+ * A site that needs visits more often than its neighbours pays for the extra trips itself, there and back.
+ */
+function likelyDetour(geography: Geography, site: number, frequencies: readonly number[]): number {
+  const fromWarehouse = geography.between(WAREHOUSE, site);
+  let [toNearestStop, noStopYet] = [0, 1];
+  let [toSharedTrip, unshared] = [0, 1];
+  for (const other of geography.neighbours[site]!) {
+    const distance = geography.between(other, site);
+    if (distance >= fromWarehouse) break;
+    toNearestStop += noStopYet * frequencies[other]! * distance;
+    noStopYet *= 1 - frequencies[other]!;
+    const stillUnshared = Math.min(unshared, Math.max(0, 1 - frequencies[other]! / frequencies[site]!) || 0);
+    toSharedTrip += (unshared - stillUnshared) * distance;
+    unshared = stillUnshared;
+  }
+  toNearestStop += noStopYet * fromWarehouse;
+  toSharedTrip += unshared * fromWarehouse;
+  return Math.max(TO_NEAREST_STOP * toNearestStop, TO_SHARED_TRIP * toSharedTrip) + TO_WAREHOUSE * fromWarehouse;
 }
