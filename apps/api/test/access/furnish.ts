@@ -22,7 +22,10 @@ export async function furnishTeam(url: string, receiverUrl: string) {
   ];
   await owner.mutate('actualsRecord', { planId, period: 1, lines });
   const { operation } = await owner.mutate('transfersSuggest', { planId, period: 1 }, 'operation { transfers { id } }');
-  const upload = await owner.fetch(`/api/networks/${networkId}/uploads?fileName=demand.csv`, { method: 'POST', body: FILE });
+  const upload = await owner.fetch(`/api/networks/${networkId}/uploads?fileName=demand.csv`, {
+    method: 'POST',
+    body: FILE,
+  });
   const { team, site } = await owner.query(`{
     team(id: "${teamId}") { members { id } inbox { nodes { id } } webhooks { deliveries { nodes { id } } } }
     site(id: "${siteIds.A}") { stockPoint { id product { id } } } }`);
@@ -40,7 +43,7 @@ export async function furnishTeam(url: string, receiverUrl: string) {
     notificationIds: team.inbox.nodes[0].id,
     deliveryId: team.webhooks[0].deliveries.nodes[0].id,
     transferId: operation.transfers[0].id,
-    uploadId: (await upload.json()).id,
+    uploadId: (await upload.json()).upload.id,
     importId: (await importTable(owner, networkId, 'demand', FILE)).import.id,
     invitationId: await idOf('invitationCreate', { teamId, email: 'guest@example.test', role: 'VIEWER' }, 'invitation'),
     apiKeyId: await idOf('apiKeyCreate', { teamId, name: 'ERP', role: 'VIEWER' }, 'apiKey'),

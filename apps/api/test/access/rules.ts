@@ -4,7 +4,11 @@ const APPROVERS = ['OWNER', 'APPROVER'];
 const COMMENTERS = ['OWNER', 'PLANNER', 'APPROVER'];
 export const MEMBERS = [...COMMENTERS, 'VIEWER'];
 
-const allow = (who: string[] | string, fields: string) => fields.trim().split(/\s+/).map((field) => [field, who]);
+const allow = (who: string[] | string, fields: string) =>
+  fields
+    .trim()
+    .split(/\s+/)
+    .map((field) => [field, who]);
 
 /** Who may use each query, mutation and subscription. It is written apart from the server's own table on purpose. */
 export const RULES = Object.fromEntries([
@@ -26,7 +30,7 @@ export const RULES = Object.fromEntries([
      scenarioCreate scenarioFork scenarioUpdate scenarioArchive solveStart solveStop solveCancel
      studyStart studyCancel backtestStart backtestCancel
      planPreview planSave planRestore planCopy planRename planSolve planSubmit planWithdraw shareLinkCreate shareLinkRevoke
-     actualsRecord actualsImport transferDecide transfersSuggest periodClose`,
+     transferDecide actualsRecord actualsImport transfersSuggest periodClose`,
   ),
   ...allow(
     OWNERS,
