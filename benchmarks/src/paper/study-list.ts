@@ -13,7 +13,7 @@ export interface Findings {
 }
 
 const SIZES = [5, 10, 15, 20, 25, 30];
-const LARGEST_PROVEN = 20;
+const LARGEST_PROVEN = 15;
 const PARTS = ['routing', 'holding', 'transfers'] as const;
 /** The paper's method and stop rule, on its largest size. */
 const BASE: Trial = { method: 'alns', iterations: 2000, customers: 30, problems: 5 };
@@ -77,7 +77,7 @@ async function operators(run: RunTrials): Promise<Findings> {
 }
 
 async function methods(run: RunTrials): Promise<Findings> {
-  const iterations = { tabu: 2000, alns: 2000, auto: 20_000, exact: 300 };
+  const iterations = { tabu: 2000, alns: 2000, auto: 10_000, exact: 300 };
   const rows = [];
   for (const customers of SIZES) {
     const names = (['tabu', 'alns', 'auto', 'exact'] as const).filter(
