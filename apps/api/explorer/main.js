@@ -9,13 +9,8 @@ const defaultQuery = `# Requests run as whoever is signed in to Tideover in this
 # put { "Authorization": "Bearer …" } under Headers. The book on the left opens the schema.
 
 {
-  viewer {
-    name
-    teams {
-      id
-      name
-    }
-  }
+  viewer { name }
+  teams { id name }
 }
 `;
 
