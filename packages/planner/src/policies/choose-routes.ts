@@ -68,22 +68,29 @@ async function firmThenLater(
   return later.reasons.length > 0 ? first : later;
 }
 
-/** Searches in rounds, and raises the price of a lost unit while the best plan misses the target in simulation. */
+/**
+ * Searches in rounds. The price of a lost unit goes up while the plan misses the target in simulation, and then back
+ * toward the last price that missed.
+ */
 async function reachTarget(prepared: PreparedCase, target: number, options: PlanOptions): Promise<FoundRoutes> {
   const { locks, paths, seed = 1 } = options;
+  const { network, shortagePrices } = prepared;
   const shares = new BudgetShares(options);
-  let { values, shortagePrices: prices } = prepared;
-  let best: { found: FoundRoutes; miss: number } | undefined;
+  let best: { found: FoundRoutes; miss: number; markup: number } | undefined;
+  let [missedAt, metAt] = [1, Infinity];
   for (let round = 0; round < ROUNDS && !(best && isStopRequested(options.stop)); round++) {
-    if (best && best.miss > 0) {
-      prices = prices.map((price, i) => prepared.network.sites[i]!.shortageCost ?? RAISE * price);
-      values = prepared.valuesAt(prices);
-    }
+    const markup = !best ? 1 : metAt < Infinity ? Math.sqrt(missedAt * metAt) : RAISE * missedAt;
+    const prices = shortagePrices.map((price, i) => network.sites[i]!.shortageCost ?? markup * price);
+    const values = markup === 1 ? prepared.values : prepared.valuesAt(prices);
     const initial = best?.found.routes ?? options.initial;
     const found = await firmThenLater(prepared, values, { ...shares.next(1 / ROUNDS), initial, seed: seed + round });
     if (found.reasons.length > 0) return best?.found ?? found;
+
     const miss = Math.max(0, target - new Trial(prepared, found.routes, locks, paths).simulation.fillRate);
-    if (!best || miss < best.miss || (miss === 0 && found.cost < best.found.cost)) best = { found, miss };
+    if (miss > 0) missedAt = markup;
+    else metAt = markup;
+    if (!best || (miss - best.miss || markup - best.markup || found.cost - best.found.cost) < 0)
+      best = { found, miss, markup };
   }
   return best!.found;
 }

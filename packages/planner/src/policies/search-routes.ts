@@ -1,9 +1,17 @@
 import { type Reason, type ScheduledPlan, type ScheduleProgress, solveSchedules } from '@tideover/solver';
 import type { PreparedCase } from '../case/prepare-case.ts';
+import { sum } from '../case/quantities.ts';
 import type { PlanRoutes } from '../model/dated-plan.ts';
 import type { PlanOptions } from '../model/results.ts';
 import { decisionsOf } from '../simulation/trial.ts';
 import { priceSchedules, type Pricing } from './price-schedules.ts';
+
+/**
+ * A short search may end with its vehicles overloaded, where far more is wanted than they can carry. Serving fewer
+ * sites is always allowed, so it is tried again with the sites' needs weighing less and less.
+ */
+const RETREAT_WEIGHTS = [1, 0.1, 0.001, 0];
+const RETREAT_ITERATIONS = 3000;
 
 export interface FoundRoutes {
   routes: PlanRoutes;
@@ -46,20 +54,18 @@ export async function searchRoutes(
     onProgress?.({ elapsedSeconds, iterations, fraction, bestCost, bestRoutes });
   };
 
-  const result = await solveSchedules(
-    problem,
-    schedules.map(({ steps }) => steps),
-    {
-      timeLimitSeconds,
-      iterations,
-      seed,
-      threads,
-      stop,
-      locks,
-      initial: initial && decisionsOf(initial),
-      onProgress: report,
-    },
-  );
+  const graphs = schedules.map(({ steps }) => steps);
+  const start = { seed, locks, initial: initial && decisionsOf(initial) };
+  const limits = { timeLimitSeconds, iterations, threads, stop };
+  let result = await solveSchedules(problem, graphs, { ...start, ...limits, onProgress: report });
+  for (const weight of RETREAT_WEIGHTS) {
+    if (result.feasible || result.reasons.some(({ proven }) => proven)) break;
+    const lighter = graphs.map((steps) => steps.map((step) => ({ ...step, cost: weight * step.cost })));
+    result = await solveSchedules(problem, lighter, { ...start, iterations: RETREAT_ITERATIONS });
+  }
   if (!result.feasible) return { routes: noRoutes, cost: Infinity, reasons: result.reasons };
-  return { routes: routesOf(result), cost: result.cost.total, reasons: [] };
+
+  const scheduleCosts = result.paths.flatMap((path, site) => path.map((step) => graphs[site]![step]!.cost));
+  const cost = result.cost.routing + result.cost.warehouseHolding + sum(scheduleCosts);
+  return { routes: routesOf(result), cost, reasons: [] };
 }
