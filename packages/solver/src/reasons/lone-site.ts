@@ -35,7 +35,10 @@ function* afterDelivery(site: LoneSite, t: number, [low, high]: Span): Generator
 
 function* afterDemand({ customer, canTransfer }: LoneSite, t: number, span: Span): Generator<Span> {
   const { capacity, minStock = 0 } = customer;
-  if (canTransfer && isOpen(customer, t + 1)) return yield [minStock, capacity];
+  if (canTransfer && isOpen(customer, t + 1)) {
+    yield [minStock, capacity];
+    return;
+  }
   const floor = customer.shortageCost === undefined ? -Infinity : 0;
   const [low, high] = span.map((stock) => Math.max(floor, stock - customer.demand[t]!)) as Span;
   if (exceeds(minStock, high) || exceeds(low, capacity)) return;
