@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useSize } from '@/lib/use-size.ts';
 import { type MapLine, type Placement, type Position, siteColor, type SiteMapProps } from './model.ts';
 
-const margin = 36;
+const margin = 52;
 
 /** Sites and routes without a background, for a browser that has no WebGL. */
 export function PlainMap({

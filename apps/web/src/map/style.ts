@@ -111,7 +111,7 @@ export function withOverlay(base: StyleSpecification): StyleSpecification {
       layout: {
         'symbol-placement': 'line',
         'symbol-spacing': 110,
-        'text-field': '›',
+        'text-field': ['get', 'arrow'],
         'text-font': font,
         'text-size': 22,
         'text-offset': [0, -0.08],
@@ -224,9 +224,10 @@ export function lineFeatures(lines: readonly MapLine[]): FeatureCollection {
   const resolve = resolver();
   return {
     type: 'FeatureCollection',
-    features: lines.map(({ path, color, ...line }) => ({
+    features: lines.map(({ path, color, ...line }, index) => ({
       type: 'Feature',
-      properties: { ...line, color: resolve(color) },
+      // MapLibre joins lines that meet and carry the same text, and they would then share one colour of arrow.
+      properties: { ...line, color: resolve(color), arrow: `›${' '.repeat(index)}` },
       geometry: { type: 'LineString', coordinates: path },
     })),
   };

@@ -59,7 +59,7 @@ export function Stat({
   tone?: keyof typeof statTones;
 }): ReactNode {
   return (
-    <div className="min-w-0 px-4 py-3 shadow-[1px_0_var(--line),0_1px_var(--line)]">
+    <div className="min-w-0 px-4 py-3 shadow-[1px_0_var(--line),0_1px_var(--line)] max-md:last:odd:col-span-2">
       <dt className="text-xs text-muted">{label}</dt>
       <dd className={clsx('mt-1 text-lg font-semibold tracking-tight', tone && statTones[tone])}>{value}</dd>
       {hint && <dd className="mt-0.5 text-xs text-muted">{hint}</dd>}

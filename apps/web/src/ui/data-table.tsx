@@ -110,7 +110,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   return (
     <div className={clsx('flex min-h-0 min-w-0 flex-col', props.className ?? 'max-h-[36rem]')}>
       {!props.plain && (
-        <div className="flex flex-wrap items-center gap-2 border-b px-3 py-2 print:hidden">
+        <div className="relative flex flex-wrap items-center gap-2 border-b px-3 py-2 print:hidden">
           <SearchBox
             label={`Search ${label.toLowerCase()}`}
             value={search}
@@ -131,7 +131,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
             />
           ))}
           {props.toolbar}
-          <span role="status" className="ml-auto text-xs whitespace-nowrap text-muted">
+          <span role="status" className="ml-auto text-xs whitespace-nowrap text-muted max-sm:sr-only">
             {shown.length < rows.length && `${format.number(shown.length)} of `}
             {format.count(rows.length, 'row')}
           </span>

@@ -136,7 +136,7 @@ function PlanOperations({ planId, plans }: { planId: string; plans: readonly Pla
                 label: format.periodLabel(startsOn) + (closedAt ? ' · closed' : ''),
               }))}
             >
-              <div className="flex flex-col gap-5 pt-5">
+              <div className="flex flex-col gap-5">
                 {period ? (
                   <PeriodView {...period} />
                 ) : (

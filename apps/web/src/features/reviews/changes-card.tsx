@@ -72,18 +72,22 @@ export function ChangesCard({ plan, inForce }: { plan: Version; inForce: Version
                   />
                   <Stat
                     label="Closing stock"
-                    value={format.number(after.closingStock, 0)}
+                    value={format.quantity(Math.round(after.closingStock))}
                     hint={`was ${format.number(before.closingStock, 0)}`}
                   />
                 </Stats>
+                {/* The API numbers the plans it compares, and this page does not. */}
                 {planComparison?.warnings.map((warning) => (
                   <Notice key={warning} tone="warn">
-                    {warning}
+                    {warning
+                      .replace(/\bPlan 2\b/g, 'This plan')
+                      .replace(/\bplan 2\b/g, 'this plan')
+                      .replace(/\bplan 1\b/g, 'the other')}
                   </Notice>
                 ))}
               </div>
               <details className="border-t">
-                <summary className="cursor-pointer px-4 py-2.5 font-medium -outline-offset-2">
+                <summary className="px-4 py-2.5 font-medium marker:text-faint -outline-offset-2">
                   Deliveries: {countChanges(after.changes)}
                 </summary>
                 <ChangedDeliveries changes={after.changes} />

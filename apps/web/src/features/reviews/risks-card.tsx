@@ -6,6 +6,7 @@ import { Card } from '@/ui/card.tsx';
 import { ItemRow } from '@/ui/item-list.tsx';
 import { LinkList } from '@/ui/link-list.tsx';
 import { atRisk, shortfallChance, type Content } from '../plans/view/content.ts';
+import { inTeamUnits } from '../plans/view/reason.ts';
 
 const SHOWN = 5;
 const WORTH_SHOWING = 0.05;
@@ -31,8 +32,9 @@ export function RisksCard({ content }: { content: Content }): ReactNode {
             key={externalId}
             title={name}
             note={
-              leftOutReason ??
-              `${format.percent(lostSaleChance, 0)} chance of a lost sale over the whole plan, after transfers.`
+              leftOutReason
+                ? inTeamUnits(leftOutReason, format)
+                : `${format.percent(lostSaleChance, 0)} chance of a lost sale over the whole plan, after transfers.`
             }
           >
             <Badge tone={chance >= atRisk ? 'bad' : 'warn'}>{format.percent(chance, 0)}</Badge>

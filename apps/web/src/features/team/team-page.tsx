@@ -25,7 +25,7 @@ export function TeamPage(): ReactNode {
   return (
     <Page title="Team" meta={team.name} layout="narrow">
       <Tabs label="Team" value={tab} onChange={setTab} options={TABS}>
-        <div key={team.id} className="flex flex-col gap-5 pt-5">
+        <div key={team.id} className="flex flex-col gap-5">
           {tab === 'members' && <Members />}
           {tab === 'settings' && <TeamSettings />}
           {tab === 'keys' && (can.manage ? <ApiKeys /> : <NotAllowed to="manage API keys" />)}

@@ -5,6 +5,7 @@ import { graphql } from '@/generated/gql.ts';
 import type { CurrentPlanFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
+import { useWorkspace } from '@/shell/workspace.ts';
 import { Badge, StatusBadge } from '@/ui/badge.tsx';
 import { ButtonLink } from '@/ui/button.tsx';
 import { Stat, Stats } from '@/ui/card.tsx';
@@ -29,6 +30,7 @@ graphql(`
 
 export function CurrentPlan({ plan }: { plan: CurrentPlanFragment }): ReactNode {
   const format = useFormat();
+  const { can } = useWorkspace();
   const approved = plan.status === 'APPROVED';
   return (
     <section className="flex flex-col gap-3">
@@ -44,7 +46,7 @@ export function CurrentPlan({ plan }: { plan: CurrentPlanFragment }): ReactNode 
           </div>
         </div>
         <div className="flex gap-2">
-          {approved && <ButtonLink href="/operate">Record what happened</ButtonLink>}
+          {approved && can.edit && <ButtonLink href="/operate">Record what happened</ButtonLink>}
           <ButtonLink variant="primary" href={href('/plan', { id: plan.id })}>
             Open the plan <ArrowRight />
           </ButtonLink>
