@@ -16,6 +16,8 @@ export const ALL_LOST: ShortfallOutcome = { transferCost: straightCurve(0), lost
 const SHORTFALLS = [0.01, 0.03, 0.07, 0.15, 0.3, 0.55, 1];
 /** A donor's stock in a lean, an ordinary and a rich period, as shares of its stock after a refill. */
 const LUCK = [1 / 6, 1 / 2, 5 / 6];
+/** A donor is refilled before it is empty, so a visit is spread over fewer units than it can hold. */
+const RESTOCKING = 1.6;
 const NEIGHBOURHOOD = 12;
 const MOST_SUPPLY = 1.5;
 
@@ -48,7 +50,9 @@ function likelyMarkets(network: Network, models: readonly SiteModel[], shortageP
   const full = models.map(refilledStock);
   const supply = supplyAround(network, models, full);
   // What a donor gives must be brought again, at its share of a visit. A surplus is no cheaper: it can go only once.
-  const closingCosts = models.map(({ visit }, i) => straightCurve(full[i]! > 0 ? -visit.mean / full[i]! : 0));
+  const closingCosts = models.map(({ visit }, i) =>
+    straightCurve(full[i]! > 0 ? (-RESTOCKING * visit.mean) / full[i]! : 0),
+  );
   const open = models.map(() => true);
   return LUCK.map((_, draw) => {
     const market = new Market(network, open, shortagePrices, closingCosts);

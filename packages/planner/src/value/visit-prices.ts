@@ -11,12 +11,12 @@ export interface VisitPrice {
 }
 
 // A detour, as multiples of three distances.
-const TO_NEAREST_STOP = 1.2;
+const TO_NEAREST_STOP = 1;
 const TO_SHARED_TRIP = 1.8;
 const TO_WAREHOUSE = 0.05;
 // And its spread, as multiples of itself.
 const DRAWS = [0.4, 1, 1.6];
-const OFF_ROUTE = 2.5;
+const OFF_ROUTE = 3.2;
 /** The share of a site's room that a typical delivery fills. */
 const TYPICAL_FILL = 0.6;
 const FIRST_GUESS_OF_FREQUENCY = 0.25;
