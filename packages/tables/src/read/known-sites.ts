@@ -6,6 +6,8 @@ import type { Found } from './read-table.ts';
 export function keepKnownSites<T>(found: Found<T>, sitesOf: (record: T) => string[], context: Context): Found<T> {
   if (!context.options.knownSites) return found;
   const known = new Set(context.options.knownSites);
+  if (found.records.every((record) => sitesOf(record).every((site) => known.has(site)))) return found;
+
   const strangers = new Set<string>();
   const kept: Found<T> = { records: [], rows: [] };
   const skippedRows: number[] = [];
@@ -15,7 +17,6 @@ export function keepKnownSites<T>(found: Found<T>, sitesOf: (record: T) => strin
     else strangers.add(stranger);
     (stranger === undefined ? kept.rows : skippedRows).push(found.rows[index]!);
   });
-  if (strangers.size === 0) return found;
 
   context.skipped += skippedRows.length;
   const named = `${listSome([...strangers].map(quote))}.${lookalike(strangers, known)}`;

@@ -28,17 +28,24 @@ function add(a: number, b: number): number {
 
 /** Sums the order lines of each day. The dates stay as given. */
 export function packDemand({ records, unknown }: DemandReading, unnamedProduct: string | null): PackedSeries[] {
-  const byProduct = new Map<string | null, Map<string, Map<string, number | null>>>();
-  const daysOf = ({ site, product }: DemandKey): Map<string, number | null> =>
-    ensure(ensure(byProduct, product ?? unnamedProduct), site);
-  for (const cell of unknown) daysOf(cell).set(cell.date, null);
-  for (const record of records) {
-    const days = daysOf(record);
-    const earlier = days.get(record.date);
-    days.set(record.date, earlier == null ? record.quantity : add(earlier, record.quantity));
+  type Line = DemandKey & { quantity?: number };
+  const byProduct = new Map<string | null, Map<string, Line[]>>();
+  for (const lines of [unknown, records]) {
+    for (const line of lines) {
+      const bySite = ensure(byProduct, line.product ?? unnamedProduct);
+      if (!bySite.get(line.site)?.push(line)) bySite.set(line.site, [line]);
+    }
   }
   return [...byProduct].flatMap(([product, bySite]) =>
-    [...bySite].map(([site, days]) => {
+    [...bySite].map(([site, lines]) => {
+      const days = new Map<string, number | undefined>();
+      for (const { date, quantity } of lines) {
+        const earlier = days.get(date);
+        days.set(
+          date,
+          earlier === undefined || quantity === undefined ? (quantity ?? earlier) : add(earlier, quantity),
+        );
+      }
       const dates = [...days.keys()].sort();
       const quantities = `{${dates.map((date) => days.get(date) ?? 'NULL').join(',')}}`;
       return {
