@@ -3,7 +3,13 @@ import { evaluate } from '../evaluate/evaluate.ts';
 import { finishPlan } from '../evaluate/finish-plan.ts';
 import type { Plan, PlanPeriod } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
-import { DEFAULT_SEED, isStopRequested, type Progress, type SolveOptions } from '../model/solve-options.ts';
+import {
+  DEFAULT_SEED,
+  isStopRequested,
+  timeLimitOf,
+  type Progress,
+  type SolveOptions,
+} from '../model/solve-options.ts';
 import { provenReasons } from '../reasons/proven-reasons.ts';
 import { now } from './race/heat.ts';
 import { OUT_OF_TIME, Race } from './race/race.ts';
@@ -11,6 +17,30 @@ import { OUT_OF_TIME, Race } from './race/race.ts';
 /** Customers times periods. Above this, a search that weighs transfers is too slow to lay out the routes as well. */
 const STAGED_CELLS = 300;
 const FIRST_STAGE_SHARE = 0.4;
+
+/** Roughly what setting up the flow for transfers takes, which cannot be cut short. */
+const SET_UP_SECONDS_PER_CELL = 4e-5;
+
+interface Stage {
+  problem: Problem;
+  /** Its part of the budget. */
+  from: number;
+  until: number;
+}
+
+function stagesOf(problem: Problem, options: SolveOptions): Stage[] {
+  const cells = problem.customers.length * problem.periods;
+  const plain = { ...problem, transfers: undefined };
+  if (!problem.transfers || cells <= STAGED_CELLS || provenReasons(plain, options.locks).length > 0)
+    return [{ problem, from: 0, until: 1 }];
+  if (timeLimitOf(options) * (1 - FIRST_STAGE_SHARE) < cells * SET_UP_SECONDS_PER_CELL)
+    return [{ problem: plain, from: 0, until: 1 }];
+  if (options.initial) return [{ problem, from: 0, until: 1 }];
+  return [
+    { problem: plain, from: 0, until: FIRST_STAGE_SHARE },
+    { problem, from: FIRST_STAGE_SHARE, until: 1 },
+  ];
+}
 
 /** The `auto` method. Whatever the search believes, the evaluator has the last word on validity and cost. */
 export async function solveAuto(problem: Problem, options: SolveOptions): Promise<Plan> {
@@ -30,15 +60,9 @@ export async function solveAuto(problem: Problem, options: SolveOptions): Promis
     else onProgress?.(own.bestCost === undefined ? progress : { ...progress, bestPlan: () => finish(readBest()) });
   };
 
-  const stages = [{ problem, from: 0, until: 1 }];
-  const plain = { ...problem, transfers: undefined };
-  const isLarge = problem.customers.length * problem.periods > STAGED_CELLS;
-  if (problem.transfers && isLarge && !initial && provenReasons(plain, locks).length === 0) {
-    stages[0]!.from = FIRST_STAGE_SHARE;
-    stages.unshift({ problem: plain, from: 0, until: FIRST_STAGE_SHARE });
-  }
-  for (const { problem: staged, ...share } of stages) {
-    if (best && share.from > 0 && isStopRequested(options.stop)) break;
+  for (const { problem: staged, ...share } of stagesOf(problem, options)) {
+    const isLate = now() - startedAt >= 1000 * timeLimitOf(options);
+    if (share.from > 0 && (isLate || isStopRequested(options.stop))) break;
     const race = new Race(staged, { ...options, initial, locks, startedAt, share, onProgress: onProgress && report });
     const outcome = await race.run(threads);
     iterations += outcome.iterations;

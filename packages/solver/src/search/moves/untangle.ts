@@ -32,8 +32,8 @@ function shorten(search: Search, cell: number, onward: Int32Array): boolean {
     if (saved <= 0) return false;
     if (routeOf[row + other] !== route) continue;
     const beyond = onward[row + other]!;
-    if (saved + distance[other * sites + beyond]! - distance[following * sites + beyond]! <= scales.hop * 1e-6)
-      continue;
+    const cut = distance[other * sites + beyond]!;
+    if (saved + cut - distance[following * sites + beyond]! <= (scales.hop + leg + cut) * 1e-9) continue;
     if (onward === search.routes.next.values) reverseBetween(search, route, site, other);
     else reverseBetween(search, route, following, beyond);
     return true;

@@ -122,7 +122,7 @@ export class StockFlow implements Quantities {
 
   private solve(limit: number): boolean {
     do if (!this.flow.solve(limit, this.interrupted)) return false;
-    while (this.forbidHoarding());
+    while (this.deterHoarding());
     this.account();
     return true;
   }
@@ -178,17 +178,20 @@ export class StockFlow implements Quantities {
     }
   }
 
-  /** A flow may refuse a sale to keep the stock, which no customer does. Closes one of the two ways, where it has. */
-  private forbidHoarding(): boolean {
+  /**
+   * A flow may refuse a sale to keep the stock, which no customer does. Where it has, this makes one of the two dearer
+   * in the flow's eyes, until a move next touches the customer.
+   */
+  private deterHoarding(): boolean {
     const { network, flow } = this;
+    const { hopCost, drop } = this.instance.scales;
     let found = false;
     for (let k = 0; k < flow.changed.size; k++) {
       const cell = network.cellOf[flow.changed.items[k]!]!;
       const arcs = network.cellArcs[cell]!;
       if (cell === 0 || flow.flow.values[arcs + LOST] === 0 || flow.flow.values[arcs + CLOSING] === 0) continue;
-      const sellsOut = flow.flow.values[arcs + LOST]! > flow.flow.values[arcs + CLOSING]!;
-      const arc = arcs + (sellsOut === this.random.next() < 0.8 ? CLOSING : LOST);
-      flow.setArc(arc, 0, 0, flow.priceOf(arc));
+      const arc = arcs + (this.random.next() < 0.5 ? CLOSING : LOST);
+      flow.setArc(arc, 0, flow.upper.values[arc]!, 1.5 * flow.priceOf(arc) + (0.2 * hopCost) / drop);
       found = true;
     }
     return found;

@@ -26,8 +26,6 @@ export type Watcher = (iterations: number, best: Result | undefined) => void;
 const CLOCK_EVERY = 8;
 const PRESS_EVERY = 48;
 
-const WORTH = 1;
-const GIVE = 1;
 /** The share of a shaken heat for which it avoids the period that was emptied. */
 const AVOIDING_SHARE = 0.8;
 /** The share of moves that treat a vehicle's capacity as all but firm. */
@@ -131,7 +129,7 @@ export class Annealer {
     const { random, offers } = search;
     const limit = search.energy - temperature * Math.log(1 - random.next());
     search.chosen.clear();
-    offers.reset(WORTH * random.next(), GIVE * random.next());
+    offers.reset(random.next(), random.next());
     if (random.next() < STRICT_SHARE) offers.harden(10);
     if (avoided !== NO_PERIOD) offers.surcharge[avoided] = search.instance.scales.tripCost;
     if (!random.pick(this.moves).apply(search)) return search.undo();

@@ -102,8 +102,9 @@ export class Race {
   }
 
   private setup(thread: number): AnnealerSetup {
-    const { seed = DEFAULT_SEED, stop } = this.options;
-    return { instance: this.instance, seed, thread, deadline: this.deadline, stop };
+    const { seed = DEFAULT_SEED, stop, startedAt } = this.options;
+    // Only a first plan can run past this race's share of the time, and there is nothing to hand on without one.
+    return { instance: this.instance, seed, thread, deadline: startedAt + 1000 * this.timeLimit, stop };
   }
 
   private *batches(threads: number): Generator<Batch[], void, BatchResult[]> {

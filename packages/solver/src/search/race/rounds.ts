@@ -10,19 +10,21 @@ export interface Round {
 
 /** Temperatures, in hops: at the start of a new plan, of a shaken one, and of the last round; and at the end. */
 const HOT = 4;
-const HOT_ROUTING = 1.5;
+
 const WARM = 1.5;
 const MILD = 0.7;
 const COOL = 0.1;
-const COLD = 0.025;
+const COLD = 0.03;
 /** Transfers soften the cost of a wrong visit, so less heat does the same work. */
 const COOLER_WITH_TRANSFERS = 0.5;
 /** Iterations for each customer and period that a heat needs to show what its plan is worth. */
 const TRIAL = 8;
-const TRIAL_WITH_TRANSFERS = 16;
+const SHORTEST_TRIAL = 3;
+const AMPLE_EFFORT = 10_000;
 const WIDEST = 32;
 const TRIAL_ROUNDS = 5;
 const TRIAL_SHARE = 0.7;
+const RELAY_LEGS = 12;
 const FINAL_ROUNDS = 2;
 const SHAKEN_SHARE = 0.55;
 
@@ -38,10 +40,9 @@ export function* rounds(
   routes: StartingRoute[] | undefined,
 ): Generator<Round, void, Result[]> {
   const effort = iterations / ((instance.sites - 1) * instance.periods);
-  const trials =
-    instance.periods === 1 && effort < 1e4
-      ? 0
-      : (TRIAL_SHARE * effort) / (instance.transfers ? TRIAL_WITH_TRANSFERS : TRIAL);
+  const trial = Math.max(SHORTEST_TRIAL, Math.min(TRIAL, Math.sqrt(effort) / 2)) * (instance.transfers ? 2 : 1);
+  // With one period there is no timing to choose, and one long heat beats many until it has all but converged.
+  const trials = instance.periods === 1 && effort < AMPLE_EFFORT ? 0 : (TRIAL_SHARE * effort) / trial;
   const trialRounds = Math.min(TRIAL_ROUNDS, Math.floor(Math.log2(1 + trials / 2)));
   // A search too short to cool down again must not get as hot.
   const cautious = effort < 4 * TRIAL;
@@ -54,12 +55,12 @@ export function* rounds(
           lineage: lineages++,
           shaken: k % 2 === 1 && trialRounds > 1,
           cautious,
-          hot: (instance.periods > 1 ? HOT : HOT_ROUTING) * scale,
+          hot: (instance.periods > 1 ? HOT : WARM) * scale,
           cold,
         };
 
   if (trialRounds < 2) {
-    yield { heats: Array.from({ length: threads }, (_, k) => fresh(k, COLD * scale)), until: 1 };
+    yield* relay(Array.from({ length: threads }, (_, k) => fresh(k, COLD * scale)));
     return;
   }
 
@@ -85,6 +86,19 @@ export function* rounds(
     });
     const until = TRIAL_SHARE + (1 - TRIAL_SHARE) * (last ? 1 : 0.65);
     field = ranked([...field, ...(yield { heats, until })]);
+  }
+}
+
+/** One long cooling. Several threads run it in legs, and all go on from the best plan after each. */
+function* relay(starts: Heat[]): Generator<Round, void, Result[]> {
+  const legs = starts.length > 1 ? RELAY_LEGS : 1;
+  const cooled = ({ hot, cold }: Heat, leg: number): number => hot * (cold / hot) ** (leg / legs) || 0;
+  let results = yield { heats: starts.map((heat) => ({ ...heat, cold: cooled(heat, 1) })), until: 1 / legs };
+  for (let leg = 1; leg < legs; leg++) {
+    const { snapshot, lineage } = ranked(results)[0]!;
+    const start = starts.find((heat) => heat.lineage === lineage)!;
+    const heat = { lineage, snapshot, hot: cooled(start, leg), cold: cooled(start, leg + 1) };
+    results = yield { heats: starts.map(() => heat), until: (leg + 1) / legs };
   }
 }
 

@@ -1,6 +1,6 @@
 /** The share of iterations that should end with the rule kept. */
 const KEPT_SHARE = 0.35;
-const GAIN = 0.1;
+const GAIN = 0.08;
 const STEEPEST = 1.4;
 
 /** Steers the penalty for one rule, so that the search stays near the border between keeping and breaking it. */
@@ -19,6 +19,6 @@ export class Thermostat {
     const share = this.kept / this.observed;
     this.brokenSpells = this.kept === 0 ? this.brokenSpells + 1 : 0;
     this.observed = this.kept = 0;
-    return Math.min(STEEPEST, 1 + GAIN * (KEPT_SHARE - share) + 0.003 * this.brokenSpells);
+    return Math.min(STEEPEST, 1 + GAIN * (KEPT_SHARE - share) + 0.001 * this.brokenSpells);
   }
 }

@@ -11,6 +11,8 @@ import { NO_ROUTE, type Routes } from '../state/routes.ts';
 export const OFFERS = 6;
 /** Up to this many stops in a period, trying every place is quicker than looking around the customer. */
 const FULL_SCAN_STOPS = 130;
+const MANY_ROUTES = 10;
+const MOST_ROUTES = 100;
 const NEARBY_STOPS = 14;
 const SAMPLED_ROUTES = 5;
 /** About one good place in this many is overlooked, which varies the result (Christiaens and Vanden Berghe 2020). */
@@ -146,18 +148,38 @@ export class Offers {
     if (rule === FORBIDDEN) return;
     if (rule === FROZEN) return this.add(period, 0, 0, largest, NO_ROUTE, 0);
 
-    if (routes.stops[period]! > FULL_SCAN_STOPS) this.scanNearby(site, period);
+    let used = 0;
     for (let type = 0; type < vehicles.length; type++) {
-      if (routes.stops[period]! <= FULL_SCAN_STOPS)
-        for (let index = routes.countInUse(period, type) - 1; index >= 0; index--)
-          this.scanRoute(site, period, routes.routeInUse(period, type, index));
+      used += routes.countInUse(period, type);
       const idle = routes.idleRoute(period, type);
       if (idle !== NO_ROUTE) this.offer(site, period, idle, 0, distance[site]! + reverse[site]!);
     }
+    // For a known quantity most of many routes are too full to need a look, and any other may pass close by.
+    const mostAreFull = exactly && !instance.limitsRoutes && used >= MANY_ROUTES && used <= MOST_ROUTES;
+    if (routes.stops[period]! > FULL_SCAN_STOPS && !mostAreFull) this.scanNearby(site, period);
+    else this.scanAll(site, period);
+  }
+
+  /** Routes that the visit would overload come last, when the best cost so far rules most of them out. */
+  private scanAll(site: number, period: number): void {
+    const { routes, nearRoutes: tooFull, nearDetour: tooFullCost } = this;
+    tooFull.clear();
+    for (let type = 0; type < this.instance.vehicles.length; type++)
+      for (let index = routes.countInUse(period, type) - 1; index >= 0; index--) {
+        const route = routes.routeInUse(period, type, index);
+        const leastCost = this.leastCost(route);
+        if (leastCost <= 0) this.scanRoute(site, period, route);
+        else if (leastCost < this.lowest) {
+          tooFull.add(route);
+          tooFullCost[route] = leastCost;
+        }
+      }
+    for (let k = 0; k < tooFull.size; k++)
+      if (tooFullCost[tooFull.items[k]!]! < this.lowest) this.scanRoute(site, period, tooFull.items[k]!);
   }
 
   private scanRoute(site: number, period: number, route: number): void {
-    if (this.routes.frozen[route] || (this.exactly && this.isTooFull(route))) return;
+    if (this.routes.frozen[route]) return;
     const { sites, distance, reverse } = this.instance;
     const next = this.routes.next.values;
     const leg = this.routes.leg.values;
@@ -181,13 +203,12 @@ export class Offers {
     this.offer(site, period, route, after, least);
   }
 
-  private isTooFull(route: number): boolean {
-    const { load, capacity } = this.routes;
-    const over = this.largest + load.values[route]! - capacity[route]!;
-    return (
-      over > 0 &&
-      (Math.min(over, this.largest) - this.giveShare * this.quantities.give(route)) * this.overPrice > this.lowest
-    );
+  /** What the visit must pay for overloading this route, wherever it stops. */
+  private leastCost(route: number): number {
+    if (!this.exactly) return 0;
+    const over = this.largest + this.routes.load.values[route]! - this.routes.capacity[route]!;
+    if (over <= 0) return 0;
+    return Math.min(over - this.giveShare * this.quantities.give(route), this.largest) * this.overPrice;
   }
 
   /** Tries the places beside the nearest stops, and the ends of a few routes, which all pass the warehouse. */
@@ -216,7 +237,8 @@ export class Offers {
     }
     for (let k = 0; k < nearRoutes.size; k++) {
       const route = nearRoutes.items[k]!;
-      if (!routes.frozen[route]) this.offer(site, period, route, this.nearAfter[route]!, this.nearDetour[route]!);
+      if (!routes.frozen[route] && this.leastCost(route) <= this.lowest)
+        this.offer(site, period, route, this.nearAfter[route]!, this.nearDetour[route]!);
     }
   }
 
