@@ -30,7 +30,7 @@ export async function backtest(input: Case, options: BacktestOptions): Promise<B
 
   const periods: BacktestPeriod[] = [];
   const misses = { minStock: 0, runOuts: 0 };
-  const costSoFar = (): CostParts => byPart((part) => sum(periods.map(({ cost }) => cost[part])));
+  const costSoFar = (): CostParts => byPart((part) => tidy(sum(periods.map(({ cost }) => cost[part]))));
   let stock = { warehouse: problem.warehouse.stock, sites: sites.map((site) => site.stock) };
   let initial: PlanRoutes | undefined;
   for (let done = 0; done < options.periods && !isStopRequested(stop); done++) {

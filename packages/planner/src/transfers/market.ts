@@ -20,7 +20,8 @@ export class Market {
   readonly prices: TransferSettings;
   /** The stock that a site keeps for itself: its minimum, or all of it while it is closed. */
   private readonly kept: Float64Array;
-  /** The most that any donor gains by shedding a unit, which bounds how far to look for one. */
+  /** The most that each donor, and any donor, gains by shedding a unit, which bounds how far to look for one. */
+  private readonly reliefs: Float64Array;
   private readonly relief: number;
   private readonly used: Uint8Array;
 
@@ -38,7 +39,8 @@ export class Market {
     this.balance = new Float64Array(sites.length);
     this.used = new Uint8Array(sites.length);
     this.kept = Float64Array.from(sites, (site, i) => (open[i] ? (site.minStock ?? 0) : Infinity));
-    this.relief = closingCosts.reduce((most, curve) => Math.max(most, curve.steepestRise()), 0);
+    this.reliefs = Float64Array.from(closingCosts, (curve) => curve.steepestRise());
+    this.relief = Math.max(...this.reliefs);
   }
 
   isShort(site: number): boolean {
@@ -95,7 +97,9 @@ export class Market {
         const distance = network.geography.between(from, to);
         const fee = fixed + distance * perDistance;
         const rate = distance * perUnitDistance;
-        if (fee / need + rate - this.relief >= cheapest) break;
+        const excess = fee / need + rate - cheapest;
+        if (excess >= this.relief) break;
+        if (excess >= this.reliefs[from]!) continue;
         const quantity = Math.min(wanted, this.spare(from), this.limit(from, to));
         if (quantity < TINY || quantity < minQuantity - TINY || used[from] || from === barred) continue;
         const cost = fee + rate * quantity + this.regret(from, balance[from]!, quantity);
