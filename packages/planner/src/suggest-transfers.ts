@@ -21,6 +21,8 @@ export function suggestTransfers(prepared: PreparedCase, actuals: PeriodActuals)
   }
 
   const shortfalls = market.balance.map((balance) => tidy(-balance));
+  const indexOf = (id: string): number => network.indexOf.get(id) ?? -1;
+  market.refused = (actuals.refused ?? []).map(({ from, to }) => ({ from: indexOf(from), to: indexOf(to) }));
   const moves = bestTransfers(market);
   for (const move of moves) market.apply(move);
   const transfers = moves.map((move): SuggestedTransfer => {

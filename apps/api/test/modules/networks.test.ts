@@ -60,8 +60,8 @@ describe('sites', () => {
 });
 
 describe('demand', () => {
-  it('adds lines of one day exactly, and replaces what was stored', async () => {
-    const lines = [0.1, 0.2].map((quantity) => ({ site: 'A', date: '2026-01-12', quantity }));
+  it('adds lines of one day exactly, less a return, and replaces what was stored', async () => {
+    const lines = [0.1, 0.2, -4].map((quantity) => ({ site: 'A', date: '2026-01-12', quantity }));
     await owner.mutate('demandUpsert', { networkId, lines });
     const { demand } = await read(`demand(siteId: "${siteIds.A}", from: "2026-01-12", until: "2026-01-12") { nodes { date quantity } }`);
     expect(demand.nodes).toEqual([{ date: '2026-01-12', quantity: 0.3 }]);

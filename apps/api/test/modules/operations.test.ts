@@ -3,7 +3,7 @@ import { useServer } from '../support/api.ts';
 import { newNetwork, newPlan, newScenario, newTeam } from '../support/team.ts';
 
 const server = useServer();
-let owner, teamId, networkId, key;
+let owner, teamId, networkId, siteIds, key;
 
 beforeAll(async () => {
   ({ owner, teamId } = await newTeam(server.url));
@@ -18,7 +18,7 @@ async function approved(scenarioId) {
 }
 
 beforeEach(async () => {
-  ({ networkId } = await newNetwork(owner, teamId));
+  ({ networkId, siteIds } = await newNetwork(owner, teamId));
   key = { planId: await approved(await newScenario(owner, networkId)), period: 1 };
 });
 
@@ -109,4 +109,52 @@ it('refuses stale figures, a period out of turn, and a closed one', async () => 
   await act('periodClose', {});
   expect(await code('actualsRecord', { lines: WEEK })).toBe('CONFLICT');
   expect(await code('periodClose', { period: 2 })).toBeUndefined();
+});
+
+it('offers the next donor once the nearest is rejected', async () => {
+  await act('actualsRecord', { lines: [...WEEK, { site: 'C', delivered: 19, demand: 0.5 }] });
+  const [first] = await suggest();
+  await act('transferDecide', { transferId: first.id, accept: false });
+  expect((await suggest()).map(({ from, status }) => `${from.externalId} ${status}`)).toEqual(['B REJECTED', 'C SUGGESTED']);
+});
+
+it('adds up a file’s dated lines within the period, under a site’s new id', async () => {
+  await owner.mutate('customerUpdate', { siteId: siteIds.A, externalId: 'A2' });
+  const file = 'site,date,quantity\nA2,2026-05-25,5\nA2,2026-05-27,3\nA2,2026-05-27,2\nA2,2026-06-01,9';
+  const input = { ...key, base64: Buffer.from(file).toString('base64'), figure: 'DEMAND' };
+  const { operation, warnings } = await owner.mutate('actualsImport', input, 'warnings operation { ledger { lines { demand } } }');
+  expect(operation.ledger.lines[0].demand).toBe(10);
+  expect(warnings).toContain('Rows for other dates or products were left out: 1.');
+});
+
+it('does not count a week twice when its order lines arrive after it was closed', async () => {
+  await act('actualsRecord', { lines: [{ site: 'A', demand: 10 }] });
+  await act('periodClose', {});
+  const lines = [
+    { site: 'A', date: '2026-05-26', quantity: 4 },
+    { site: 'A', date: '2026-05-28', quantity: 6 },
+  ];
+  await owner.mutate('demandUpsert', { networkId, lines });
+  expect((await networkNow()).demand).toEqual([4, 6]);
+});
+
+it('leaves this week to its plan when next week’s is approved early, and has it closed first', async () => {
+  await act('actualsRecord', { lines: WEEK });
+  const next = { planId: await approved(await newScenario(owner, networkId, { startsOn: '2026-06-01' })), period: 1 };
+  expect((await owner.attempt('periodClose', next)).errors[0].message).toContain('Close the period of 2026-05-25');
+  await act('periodClose', {});
+  expect((await owner.attempt('periodClose', { ...key, period: 2 })).errors[0].message).toContain('taken over');
+  await owner.mutate('periodClose', next);
+});
+
+it('moves only its own warehouse’s calendar on', async () => {
+  const { site } = await owner.mutate('warehouseCreate', { networkId, externalId: 'W2', x: -11, y: 0 }, 'site { id }');
+  key.planId = await approved(await newScenario(owner, networkId, { warehouseId: siteIds.W }));
+  await act('actualsRecord', { lines: WEEK.slice(0, 3) });
+  await act('periodClose', {});
+  const startOf = async (warehouseId) => {
+    const planId = await newPlan(owner, await newScenario(owner, networkId, { warehouseId }));
+    return (await owner.query(`{ plan(id: "${planId}") { startsOn } }`)).plan.startsOn;
+  };
+  expect([await startOf(siteIds.W), await startOf(site.id)]).toEqual(['2026-06-01', '2026-05-25']);
 });

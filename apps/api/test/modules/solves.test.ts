@@ -79,6 +79,20 @@ describe('a scenario', () => {
     expect(await readPlan(planId, 'outOfDate settings { horizon }')).toEqual({ outOfDate: true, settings: { horizon: 2 } });
   });
 
+  it('does not take the months before a late start for no demand', async () => {
+    const planId = await newPlan(owner, await newScenario(owner, networkId, { startsOn: '2026-11-02' }));
+    const { outlook } = await readPlan(planId, 'outlook { sites { periods { demand } } }');
+    // A orders 4 every other week.
+    expect(outlook.sites[0].periods[1].demand).toBeGreaterThan(1.2);
+  });
+
+  it('still solves when a site that never gives is closed', async () => {
+    const settings = { ...SETTINGS, transfers: { fixed: 10, neverGive: ['C', 'D'] } };
+    const overrides = { sites: [{ siteId: siteIds.D, closed: true }] };
+    const planId = await newPlan(owner, await newScenario(owner, networkId, { settings, overrides }));
+    expect(await readPlan(planId, 'feasible')).toEqual({ feasible: true });
+  });
+
   it('keeps a plan as it was made when a site changes', async () => {
     const planId = await newPlan(owner, await newScenario(owner, networkId));
     await owner.mutate('customerUpdate', { siteId: siteIds.A, name: 'Moved', x: 99 });

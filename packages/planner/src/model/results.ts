@@ -77,6 +77,8 @@ export interface PeriodActuals {
   stock: Record<string, number>;
   /** A site left out had none. */
   demand: Record<string, number>;
+  /** Transfers that were turned down, and are not to be offered again. */
+  refused?: Pick<Transfer, 'from' | 'to'>[];
 }
 
 export interface SuggestedTransfer extends Transfer {

@@ -18,6 +18,8 @@ export class Market {
   /** That stock, less demand, after the transfers so far. Below 0 is a shortfall. */
   readonly balance: Float64Array;
   readonly prices: TransferSettings;
+  /** Lanes that carry nothing. */
+  refused: Omit<Move, 'quantity'>[] = [];
   /** The stock that a site keeps for itself: its minimum, or all of it while it is closed. */
   private readonly kept: Float64Array;
   /** The most that each donor, and any donor, gains by shedding a unit, which bounds how far to look for one. */
@@ -53,6 +55,7 @@ export class Market {
 
   /** The most that one transfer may carry. */
   limit(from: number, to: number): number {
+    if (this.refused.length > 0 && this.refused.some((lane) => lane.from === from && lane.to === to)) return 0;
     return this.prices.capped ? Math.min(this.network.sites[to]!.capacity, this.delivered[from]!) : Infinity;
   }
 

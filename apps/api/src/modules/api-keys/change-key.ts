@@ -30,7 +30,7 @@ export function createApiKey(
     const apiKey = await tx.db.apiKey.create({
       data: { id, teamId, name, role, expiresAt, tokenHash: hashToken(token), prefix: token.slice(0, 10) },
     });
-    await recordTeamChange(tx, teamId, 'apiKey.created', `created the API key “${name}” as ${role.toLowerCase()}`);
+    await recordTeamChange(tx, teamId, 'api_key.created', `created the API key “${name}” as ${role.toLowerCase()}`);
     return { apiKey, token };
   });
 }
@@ -39,7 +39,7 @@ export function revokeApiKey(ctx: Context, apiKeyId: string): Promise<ApiKey> {
   return ctx.transaction(async (tx) => {
     const key = await apiKeys.require(tx, apiKeyId, 'manage');
     if (key.revokedAt) return key;
-    await recordTeamChange(tx, key.teamId, 'apiKey.revoked', `revoked the API key “${key.name}”`);
+    await recordTeamChange(tx, key.teamId, 'api_key.revoked', `revoked the API key “${key.name}”`);
     return tx.db.apiKey.update({ where: { id: key.id }, data: { revokedAt: new Date() } });
   });
 }

@@ -1,5 +1,12 @@
-import { backtest, type Backtest, type BacktestOptions, type BacktestPeriod, type Case, type Policy } from '@tideover/planner';
-import { requestStop } from '@tideover/solver';
+import {
+  backtest,
+  type Backtest,
+  type BacktestOptions,
+  type BacktestPeriod,
+  type Case,
+  type Policy,
+} from '@tideover/planner';
+import { InputError, requestStop } from '@tideover/solver';
 import type { TaskControl } from '../../platform/jobs/job-kind.ts';
 
 export type RunPeriod = Omit<BacktestPeriod, 'routes' | 'transfers'> & Record<'stopCount' | 'transferCount', number>;
@@ -38,7 +45,7 @@ export default async function backtestTask(
         report({ fraction: (runs.length + done / all) / policies.length, runs });
       },
     });
-    if (periods.length < options.periods) throw new Error(`It took over ${maxSeconds} seconds. Use fewer iterations.`);
+    if (periods.length < options.periods) throw new InputError(`It took over ${maxSeconds} seconds. Use fewer iterations.`);
     runs.push({ policy, cost, fillRate, misses, periods: periods.map(counted) });
   }
   return runs;

@@ -36,7 +36,11 @@ export function startBacktest(ctx: Context, input: BacktestRequest): Promise<Bac
     }
 
     const { id: caseId } = await freezeCase(tx, scenario, territory);
-    const { id } = await createJob(tx, { teamId: territory.network.teamId, kind: 'backtest', priority: PRIORITY.batch });
+    const { id } = await createJob(tx, {
+      teamId: territory.network.teamId,
+      kind: 'backtest',
+      priority: PRIORITY.batch,
+    });
     const { id: scenarioId, networkId } = scenario;
     const started = await tx.db.backtest.create({
       data: { id, networkId, scenarioId, caseId, from: toDateColumn(from), periods, policies, ...limits },

@@ -27,15 +27,22 @@ interface Subject {
   siteExternalId?: string | null;
 }
 
-export function createThread(ctx: Context, input: Subject & { planId: string; body: string }): Promise<Thread> {
+export function createThread(ctx: Context, input: Subject & { planId: string; version?: number | null; body: string }): Promise<Thread> {
   return ctx.transaction(async (tx) => {
     const plan = await plans.require(tx, input.planId, 'comment');
-    return openThread(tx, plan, input);
+    const version = input.version ?? plan.version;
+    if (version < 1 || version > plan.version) throw notFound('The plan has no such version.', 'version');
+    return openThread(tx, { ...plan, version }, input);
   });
 }
 
 /** `occasion` is what those who follow the plan are told, if it is more than a comment. */
-export async function openThread(tx: Context, plan: Plan, input: Subject & { body: string }, occasion?: Occasion): Promise<Thread> {
+export async function openThread(
+  tx: Context,
+  plan: Plan,
+  input: Subject & { body: string },
+  occasion?: Occasion,
+): Promise<Thread> {
   await requireInPlan(tx, plan, input);
   const { period, route, siteExternalId } = input;
   const thread = await tx.db.thread.create({
@@ -77,7 +84,13 @@ async function requireInPlan(tx: Context, plan: Plan, { period, route, siteExter
 }
 
 /** Adds a comment, and tells those it mentions, those who spoke before, and whoever submitted the plan. */
-async function say(tx: Context, plan: Plan, { id: threadId }: Thread, text: string, occasion?: Occasion): Promise<void> {
+async function say(
+  tx: Context,
+  plan: Plan,
+  { id: threadId }: Thread,
+  text: string,
+  occasion?: Occasion,
+): Promise<void> {
   const actor = requireActor(tx);
   const body = validate(bodySchema, text, 'body');
   const earlier = await tx.db.comment.findMany({ where: { threadId }, select: { authorId: true } });

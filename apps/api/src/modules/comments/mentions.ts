@@ -7,7 +7,9 @@ export interface Mentionable {
 /** The ids of the people named as `@Name` or `@address`. Where one name begins another, the longer is meant. */
 export function mentionedIn(body: string, people: Mentionable[]): string[] {
   const text = body.toLowerCase();
-  const handles = people.flatMap(({ id, name, email }) => [name, email].map((each) => ({ id, text: each.toLowerCase() })));
+  const handles = people.flatMap(({ id, name, email }) =>
+    [name, email].map((each) => ({ id, text: each.toLowerCase() })),
+  );
   const ids = new Set<string>();
   for (const { index } of text.matchAll(/(?<![\p{L}\p{N}])@/gu)) {
     const fitting = handles.filter(

@@ -69,6 +69,7 @@ mutation('threadCreate', {
   description: 'Starts a conversation on a plan, or on one of its routes or sites.',
   input: (t) => ({
     planId: t.id({ required: true, description: 'The plan.' }),
+    version: t.int({ description: 'The version that it is about. Left out: the newest.' }),
     period: t.int({ description: ABOUT.period }),
     route: t.int({ description: ABOUT.route }),
     siteExternalId: t.string({ description: ABOUT.site }),

@@ -1,6 +1,6 @@
 import type { Database, Network } from '@tideover/db';
 import type { Accuracy, LearntSeries, Span } from '@tideover/forecast';
-import { loadHistories, loadSpan, type StockPointHistory } from '../networks/load-history.ts';
+import { closedUntil, loadHistories, loadSpan, type StockPointHistory } from '../networks/load-history.ts';
 import { inThread } from './in-thread.ts';
 import { VersionedCache } from './versioned-cache.ts';
 
@@ -30,7 +30,7 @@ export async function learnProduct(
 ): Promise<LearntProduct | null> {
   const version = JSON.stringify([
     network.period,
-    (await db.product.findUniqueOrThrow({ where: { id: productId } })).knownUntil,
+    await closedUntil(db, productId),
     await demandDigest(db, productId),
     stockPointIds,
   ]);

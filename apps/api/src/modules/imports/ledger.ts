@@ -100,6 +100,11 @@ export async function writeChanges(db: Database, table: LedgerTable, changes: Ro
       else await db.$executeRaw`INSERT INTO ${name} (id, ${columns}) SELECT id, ${columns} FROM ${given}`;
     }
   }
+  if (table !== 'StockPoint') return;
+  // A site's version covers its stock points, so that an open form cannot put the old stock back.
+  await db.$executeRaw`
+    UPDATE "Site" SET version = version + 1
+    WHERE id IN (SELECT "siteId" FROM "StockPoint" WHERE id = ANY(${changes.filter(({ before }) => before).map(({ id }) => id)}))`;
 }
 
 /** A version 7 UUID, as Prisma would make: rows must refer to each other before they are written. */

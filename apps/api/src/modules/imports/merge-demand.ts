@@ -1,5 +1,6 @@
 import { Prisma, type Database } from '@tideover/db';
 import { conflict } from '../../platform/refusal.ts';
+import { retireClosedTotals } from '../networks/save-demand.ts';
 import type { Catalogue } from './catalogue.ts';
 import { unnamedProduct } from './name-products.ts';
 import type { PackedSeries } from './pack.ts';
@@ -7,7 +8,7 @@ import { addExample, type TableReport } from './report.ts';
 
 const ROWS_AT_ONCE = 25_000;
 
-export type PlacedSeries = PackedSeries & { stockPointId: string };
+export type PlacedSeries = PackedSeries & { stockPointId: string; productId: string };
 
 interface Outcome {
   added: number;
@@ -23,7 +24,7 @@ export function placeDemand(catalogue: Catalogue, series: PackedSeries[], report
     const site = catalogue.sites.get(each.site);
     if (!site) throw conflict(`The site “${each.site}” was changed during the import. Try again.`);
     const product = each.product === null ? unnamed! : catalogue.product(each.product);
-    return { ...each, stockPointId: catalogue.stockPoint(site, product).id };
+    return { ...each, productId: product.id, stockPointId: catalogue.stockPoint(site, product).id };
   });
 }
 
@@ -53,6 +54,7 @@ export async function mergeDemand(
     onProgress(done / rowCount);
   }
   report.unchanged = rowCount - report.added - report.changed;
+  if (importId !== undefined) await retireClosedTotals(db, [...new Set(series.map(({ productId }) => productId))]);
 }
 
 /** The table may grow a thousandfold within the transaction, so its statistics would lead to a scan for every row. */
@@ -76,7 +78,7 @@ async function mergeBatch(db: Database, batch: PlacedSeries[], importId: string 
       INSERT INTO "Demand" ("stockPointId", date, quantity) SELECT point, date, quantity FROM differing WHERE NOT held),
     updated AS (
       INSERT INTO "Demand" ("stockPointId", date, quantity) SELECT point, date, quantity FROM differing WHERE held
-      ON CONFLICT ("stockPointId", date) DO UPDATE SET quantity = excluded.quantity, "archivedAt" = NULL),
+      ON CONFLICT ("stockPointId", date) DO UPDATE SET quantity = excluded.quantity, "archivedAt" = NULL, "coversUntil" = NULL),
     remembered AS (
       INSERT INTO "ImportedDemand" ("importId", "stockPointId", cells)
       SELECT ${importId}, point, json_agg(

@@ -46,5 +46,6 @@ export function servingWarehouse(customer: Site, warehouses: Site[]): Site | und
   const assigned = warehouses.find(({ id }) => id === customer.warehouseId);
   if (assigned || warehouses.length < 2) return assigned ?? warehouses[0];
   const away = (warehouse: Site): number => directDistance(placeOf(customer), placeOf(warehouse));
+  if (warehouses.map(away).some(Number.isNaN)) return undefined;
   return warehouses.reduce((nearest, warehouse) => (away(warehouse) < away(nearest) ? warehouse : nearest));
 }

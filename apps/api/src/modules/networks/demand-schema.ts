@@ -17,7 +17,10 @@ const DemandType = builder.objectRef<Demand>('Demand').implement({
       resolve: (row, _args, ctx) => stockPointById.existing(ctx, row.stockPointId),
     }),
     date: t.expose('date', { type: 'Date', description: 'The date as it was given.' }),
-    quantity: t.exposeFloat('quantity', { nullable: true, description: 'The sum of that date’s lines. A return is negative; null is unknown.' }),
+    quantity: t.exposeFloat('quantity', {
+      nullable: true,
+      description: 'The sum of that date’s lines. A return is negative; null is unknown.',
+    }),
   }),
 });
 
@@ -50,7 +53,11 @@ builder.objectField(NetworkType, 'demand', (t) =>
           count: () => db.demand.count({ where }),
           async rows(window: Window<'key'>) {
             const orderBy = [{ stockPointId: window.orderBy.key }, { date: window.orderBy.key }];
-            const rows = await db.demand.findMany({ where: { AND: [where, past(window)] }, orderBy, take: window.take });
+            const rows = await db.demand.findMany({
+              where: { AND: [where, past(window)] },
+              orderBy,
+              take: window.take,
+            });
             return rows.map((row) => ({ ...row, key: `${row.stockPointId}/${fromDateColumn(row.date)}` }));
           },
         });

@@ -1,5 +1,5 @@
 import type { Database, Network } from '@tideover/db';
-import { addPeriods, buildHistory, spanOf } from '@tideover/forecast';
+import { addPeriods, buildHistory, periodIndex, spanOf } from '@tideover/forecast';
 import type { DemandCell, DemandRecord, Note, Period, Span } from '@tideover/forecast';
 import { invalid } from '../../platform/refusal.ts';
 import { fromDateColumn } from '../../platform/stored.ts';
@@ -17,27 +17,49 @@ export function periodOf(network: Network): Period {
   return network.period.toLowerCase() as Period;
 }
 
-/** The periods that a product's history covers, up to `from` if given. Null with no history and no `from`. */
-export async function loadSpan(db: Database, network: Network, productId: string, from?: string): Promise<Span | null> {
+export interface KnownSpan extends Span {
+  /** Fewer than `length` when the plan starts some time after the history ends. The rest are unknown, not zero. */
+  knownLength: number;
+}
+
+/**
+ * The periods that a product's history covers, up to `from` if given. Null with no history and no `from`.
+ * With `within`, periods that were closed at other stock points do not move the calendar on.
+ */
+export async function loadSpan(
+  db: Database,
+  network: Network,
+  productId: string,
+  { from, within }: { from?: string; within?: string[] } = {},
+): Promise<KnownSpan | null> {
   const rows = await db.$queryRaw<{ date: string }[]>`
     SELECT date::text FROM (
       SELECT DISTINCT d.date FROM "Demand" d JOIN "StockPoint" p ON p.id = d."stockPointId"
-      WHERE p."productId" = ${productId} AND d."archivedAt" IS NULL) AS dates
+      WHERE p."productId" = ${productId} AND d."archivedAt" IS NULL
+        AND (d."coversUntil" IS NULL OR ${!within} OR p.id = ANY(${within ?? []}))) AS dates
     ORDER BY 1`;
   const dates = rows.map((row) => row.date);
-  const product = await db.product.findUniqueOrThrow({ where: { id: productId } });
-  const knownUntil = product.knownUntil && fromDateColumn(product.knownUntil);
-  if (!from && knownUntil && knownUntil >= (dates.at(-1) ?? '')) from = addPeriods(knownUntil, 'day', 1);
-  if (dates.length === 0 && !from) return null;
+  const closed = await closedUntil(db, productId, within);
+  const afterClose = closed && closed >= (dates.at(-1) ?? '') ? addPeriods(closed, 'day', 1) : undefined;
+  if (dates.length === 0 && !from && !afterClose) return null;
+  const period = periodOf(network);
   try {
-    return spanOf(dates, { period: periodOf(network), from });
+    const span = spanOf(dates, { period, from: from ?? afterClose });
+    if (!from || dates.length === 0) return { ...span, knownLength: span.length };
+    const lastKnownDay = addPeriods(afterClose ?? spanOf(dates, { period }).nextStartsOn, 'day', -1);
+    return { ...span, knownLength: Math.min(span.length, periodIndex(span.startsOn, period, lastKnownDay) + 1) };
   } catch (error) {
     throw error instanceof RangeError ? invalid(error.message) : error;
   }
 }
 
+export async function closedUntil(db: Database, productId: string, within?: string[]): Promise<string | null> {
+  const { _max } = await db.stockPoint.aggregate({ where: { productId, id: within && { in: within } }, _max: { closedUntil: true } });
+  return _max.closedUntil && fromDateColumn(_max.closedUntil);
+}
+
 /** Each stock point's demand over the span, in the order asked. */
-export async function loadHistories(db: Database, span: Span, stockPointIds: string[]): Promise<StockPointHistory[]> {
+export async function loadHistories(db: Database, span: KnownSpan, stockPointIds: string[]): Promise<StockPointHistory[]> {
   const histories: StockPointHistory[] = [];
   for (let start = 0; start < stockPointIds.length; start += STOCK_POINTS_AT_ONCE) {
     const ids = stockPointIds.slice(start, start + STOCK_POINTS_AT_ONCE);
@@ -47,7 +69,12 @@ export async function loadHistories(db: Database, span: Span, stockPointIds: str
     for (const { history, notes } of series) {
       // The span may begin before these sites' first row. That is no demand, unless the site is new.
       const before = history.some((quantity) => quantity !== null) ? 0 : null;
-      histories.push({ history: Array<number | null>(span.length - history.length).fill(before).concat(history), notes });
+      histories.push({
+        history: Array<number | null>(span.length - history.length)
+          .fill(before)
+          .concat(history).fill(null, span.knownLength),
+        notes,
+      });
     }
   }
   return histories;

@@ -1,4 +1,4 @@
-import type { Prisma } from '@tideover/db';
+import type { Database, Prisma } from '@tideover/db';
 import type { Context } from '../../platform/context.ts';
 import { invalid, limitExceeded, notFound } from '../../platform/refusal.ts';
 import { toDateColumn } from '../../platform/stored.ts';
@@ -15,7 +15,7 @@ export interface DemandLine {
   quantity: number;
 }
 
-/** Sets the demand of each site, product and date named. Lines that share all three are added up first. */
+/** Sets the demand of each site, product and date named. Lines that share all three are added up, less any return. */
 export function upsertDemand(ctx: Context, input: { networkId: string; lines: DemandLine[] }): Promise<number> {
   return ctx.transaction(async (tx) => {
     const network = await beginDataChange(tx, input.networkId);
@@ -26,15 +26,27 @@ export function upsertDemand(ctx: Context, input: { networkId: string; lines: De
     await tx.db.stockPoint.createMany({ data: [...pairs.values()], skipDuplicates: true });
     const count = await tx.db.$executeRaw`
       INSERT INTO "Demand" ("stockPointId", date, quantity)
-      SELECT p.id, line.date, sum(line.quantity::numeric)
+      SELECT p.id, line.date, coalesce(sum(line.quantity::numeric) FILTER (WHERE line.quantity >= 0), sum(line.quantity::numeric))
       FROM unnest(${siteIds}::text[], ${productIds}::text[], ${lines.map((line) => line.date)}::date[],
                   ${lines.map((line) => line.quantity)}::float8[]) AS line(site, product, date, quantity)
       JOIN "StockPoint" p ON p."siteId" = line.site AND p."productId" = line.product
       GROUP BY p.id, line.date
-      ON CONFLICT ("stockPointId", date) DO UPDATE SET quantity = excluded.quantity, "archivedAt" = NULL`;
+      ON CONFLICT ("stockPointId", date) DO UPDATE SET quantity = excluded.quantity, "archivedAt" = NULL, "coversUntil" = NULL`;
+    await retireClosedTotals(tx.db, [...new Set(productIds)]);
     await recordNetworkChange(tx, network, 'demand.updated', `set ${count} rows of demand`);
     return count;
   });
+}
+
+/** A total that closing a period wrote gives way to that period's own rows when they come, or both would count. */
+export async function retireClosedTotals(db: Database, productIds: string[]): Promise<void> {
+  await db.$executeRaw`
+    UPDATE "Demand" total SET "archivedAt" = now() FROM "StockPoint" p
+    WHERE p."productId" = ANY(${productIds}) AND p."closedUntil" IS NOT NULL AND total."stockPointId" = p.id
+      AND total."coversUntil" IS NOT NULL AND total."archivedAt" IS NULL
+      AND EXISTS (
+        SELECT FROM "Demand" line WHERE line."stockPointId" = p.id AND line.date > total.date
+          AND line.date <= total."coversUntil" AND line."archivedAt" IS NULL AND line.quantity IS NOT NULL)`;
 }
 
 async function resolveIds(
@@ -67,7 +79,10 @@ export interface DemandFilter {
   until?: string | null;
 }
 
-export function matchingDemand(networkId: string, { siteId, productId, from, until }: DemandFilter): Prisma.DemandWhereInput {
+export function matchingDemand(
+  networkId: string,
+  { siteId, productId, from, until }: DemandFilter,
+): Prisma.DemandWhereInput {
   return {
     stockPoint: { site: { networkId }, siteId: siteId ?? undefined, productId: productId ?? undefined },
     date: { gte: from ? toDateColumn(from) : undefined, lte: until ? toDateColumn(until) : undefined },

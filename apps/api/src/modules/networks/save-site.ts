@@ -111,7 +111,7 @@ async function writeSite(
     const product = await chooseOrAddProduct(tx, networkId, changes.stockPoint.productId);
     const key = { siteId: site.id, productId: product.id };
     const held = await tx.db.stockPoint.findUnique({ where: { siteId_productId: key } });
-    const stock = validate(stockSchema(kind), { ...held, ...changes.stockPoint }, 'stockPoint');
+    const stock = validate(stockSchema(kind, held), { ...held, ...changes.stockPoint }, 'stockPoint');
     await tx.db.stockPoint.upsert({ where: { siteId_productId: key }, create: { ...key, ...stock }, update: stock });
   }
   return site;

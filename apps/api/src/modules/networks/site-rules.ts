@@ -21,7 +21,10 @@ export const siteSchema = z
   })
   .refine(({ lat, lon }) => (lat == null) === (lon == null), { path: ['lat'], message: 'Give lat and lon together.' })
   .refine(({ x, y }) => (x == null) === (y == null), { path: ['x'], message: 'Give x and y together.' })
-  .refine(({ lat, x }) => lat == null || x == null, { path: ['x'], message: 'Give lat and lon, or x and y, not both.' });
+  .refine(({ lat, x }) => lat == null || x == null, {
+    path: ['x'],
+    message: 'Give lat and lon, or x and y, not both.',
+  });
 
 const stockFields = z.object({
   capacity: amountSchema.nullish(),
@@ -37,11 +40,13 @@ const stockFields = z.object({
 
 export type StockFields = z.output<typeof stockFields>;
 
-export function stockSchema(kind: SiteKind): z.ZodType<StockFields> {
+/** An import or a closed period may leave more than the capacity, so only a new excess is refused. */
+export function stockSchema(kind: SiteKind, held: StockFields | null): z.ZodType<StockFields> {
   if (kind === 'WAREHOUSE') return stockFields;
   return stockFields.superRefine((fields, check) => {
     for (const key of ['stock', 'minStock'] as const) {
       if ((fields[key] ?? 0) <= (fields.capacity ?? Infinity)) continue;
+      if (fields[key] === held?.[key] && fields.capacity === held?.capacity) continue;
       check.addIssue({ code: 'custom', path: [key], message: `Is more than the capacity of ${fields.capacity}.` });
     }
   });

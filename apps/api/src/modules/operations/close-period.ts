@@ -7,9 +7,9 @@ import { requireVersion } from '../../platform/validate.ts';
 import { beginDataChange } from '../networks/change-network.ts';
 import { recordPlanChange } from '../plans/store-plan.ts';
 import { scenarioById } from '../scenarios/find.ts';
-import { overridesOf } from '../scenarios/overrides.ts';
 import { total, type LedgerLine } from './ledger.ts';
-import { findPeriod, ledgerOf, lockPeriod, requireCurrent, touch } from './operating-period.ts';
+import { ledgerOf } from './load-ledger.ts';
+import { findPeriod, lockPeriod, operatingPeriods, requireCurrent, touch } from './operating-period.ts';
 import type { OperatingPeriod, PeriodKey } from './operating-period.ts';
 import { requireSendersHadStock } from './transfers.ts';
 
@@ -19,7 +19,7 @@ export function closePeriod(ctx: Context, input: PeriodKey & { version?: number 
     if (period.operation?.closedAt) return period;
     requireCurrent(period);
     requireVersion(period.operation?.version ?? 0, input.version, 'period');
-    await requireNoLaterClosed(tx, period);
+    await requireNoEarlierBegun(tx, period);
     await beginDataChange(tx, period.plan.networkId);
 
     const ledger = await ledgerOf(tx, period);
@@ -30,22 +30,34 @@ export function closePeriod(ctx: Context, input: PeriodKey & { version?: number 
 
     const { id } = await touch(tx, period);
     await tx.db.transfer.deleteMany({ where: { operationId: id, status: 'SUGGESTED' } });
-    await tx.db.operation.update({ where: { id }, data: { closedAt: new Date(), ledger: toJson(ledger), nextScenarioId: next.id } });
+    await tx.db.operation.update({
+      where: { id },
+      data: { closedAt: new Date(), ledger: toJson(ledger), nextScenarioId: next.id },
+    });
     await recordPlanChange(tx, period.plan, 'period.closed', `closed the period of ${period.startsOn}`);
     return findPeriod(tx, period.plan, period.number);
   });
 }
 
-async function requireNoLaterClosed(tx: Context, { warehouseId, productId, startsOn }: OperatingPeriod): Promise<void> {
-  const later = { warehouseId, productId, startsOn: { gt: toDateColumn(startsOn) }, closedAt: { not: null } };
-  if (await tx.db.operation.count({ where: later })) throw conflict('A later period is closed, so stock has moved on.');
+/** Closing would shut out an earlier plan's period for good, and with it what was recorded there. */
+async function requireNoEarlierBegun(tx: Context, { plan, warehouseId, productId, startsOn }: OperatingPeriod): Promise<void> {
+  const earlier = { warehouseId, productId, closedAt: null, endsOn: { lt: toDateColumn(startsOn) } };
+  for (const begun of await tx.db.operation.findMany({ where: earlier })) {
+    const covering = { startsOn: { lte: begun.startsOn }, endsOn: { gte: begun.endsOn }, approvedAt: { not: null } };
+    for (const other of await tx.db.plan.findMany({ where: { ...covering, networkId: plan.networkId } })) {
+      const open = (await operatingPeriods(tx, other)).find(({ isCurrent, operation }) => isCurrent && operation?.id === begun.id);
+      if (open) throw conflict(`Close the period of ${open.startsOn} in “${other.name}” first.`);
+    }
+  }
 }
 
 async function moveStock(tx: Context, { warehouseId, productId }: OperatingPeriod, lines: LedgerLine[]): Promise<void> {
   const levels = new Map(lines.map((line) => [line.siteId, line.closing]));
   const source = await tx.db.stockPoint.findUnique({ where: { siteId_productId: { siteId: warehouseId, productId } } });
   if (source?.stock != null) {
-    levels.set(warehouseId, Math.max(0, total([source.stock, source.inflow ?? 0, ...lines.map((line) => -line.delivered)])));
+    const left = total([source.stock, source.inflow ?? 0, ...lines.map((line) => -line.delivered)]);
+    if (left < 0) throw conflict(`The deliveries are ${-left} more than the warehouse had. Correct them, or its stock.`);
+    levels.set(warehouseId, left);
   }
   await tx.db.$executeRaw`
     UPDATE "StockPoint" p SET stock = level.stock
@@ -65,14 +77,15 @@ async function extendHistory(tx: Context, period: OperatingPeriod, lines: Ledger
     data: { archivedAt: new Date() },
   });
   await tx.db.$executeRaw`
-    INSERT INTO "Demand" ("stockPointId", date, quantity)
-    SELECT p.id, ${period.startsOn}::date, line.demand
+    INSERT INTO "Demand" ("stockPointId", date, quantity, "coversUntil")
+    SELECT p.id, ${period.startsOn}::date, line.demand, ${period.endsOn}::date
     FROM unnest(${siteIds}::text[], ${recorded.map((line) => line.demand)}::float8[]) AS line(site, demand)
     JOIN "StockPoint" p ON p."siteId" = line.site AND p."productId" = ${productId}
-    ON CONFLICT ("stockPointId", date) DO UPDATE SET quantity = excluded.quantity, "archivedAt" = NULL`;
-  await tx.db.product.updateMany({
-    where: { id: productId, OR: [{ knownUntil: null }, { knownUntil: { lt: last } }] },
-    data: { knownUntil: last },
+    ON CONFLICT ("stockPointId", date) 
+    DO UPDATE SET quantity = excluded.quantity, "coversUntil" = excluded."coversUntil", "archivedAt" = NULL`;
+  await tx.db.stockPoint.updateMany({
+    where: { productId, siteId: { in: lines.map((line) => line.siteId) } },
+    data: { closedUntil: last },
   });
 }
 
@@ -82,7 +95,7 @@ async function nextScenario(tx: Context, period: OperatingPeriod): Promise<Scena
   const parent = await scenarioById.existing(tx, plan.scenarioId);
   const startsOn = addPeriods(period.endsOn, 'day', 1);
   const { horizon } = view.outline.settings;
-  const overrides = overridesOf(parent);
+  const { overrides } = view.outline;
   // An assumed opening stock is now past, and a calendar moves up, with the periods new to the horizon open.
   const sites = overrides.sites.map(({ openPeriods, ...site }) => ({
     ...site,
@@ -94,7 +107,10 @@ async function nextScenario(tx: Context, period: OperatingPeriod): Promise<Scena
       ),
   }));
   const remaining = view.content.periods.slice(number).map(({ routes }) => ({
-    routes: routes.map(({ vehicleType, stops }) => ({ vehicleType, stops: stops.map(({ site, quantity }) => ({ site, quantity })) })),
+    routes: routes.map(({ vehicleType, stops }) => ({
+      vehicleType,
+      stops: stops.map(({ site, quantity }) => ({ site, quantity })),
+    })),
   }));
   return tx.db.scenario.create({
     data: {

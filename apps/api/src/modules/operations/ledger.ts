@@ -43,7 +43,12 @@ export function total(quantities: number[]): number {
 }
 
 /** Follows each site's stock through a period, in the order of a plan's rules: deliveries, transfers, demand. */
-export function drawUpLedger(bases: SiteBasis[], actuals: Record<string, Actual>, transfers: Transfer[], routing: number): Ledger {
+export function drawUpLedger(
+  bases: SiteBasis[],
+  actuals: Record<string, Actual>,
+  transfers: Transfer[],
+  routing: number,
+): Ledger {
   const accepted = transfers.filter(({ status }) => status === 'ACCEPTED');
   const moved = (end: 'fromSiteId' | 'toSiteId', siteId: string): number =>
     total(accepted.filter((transfer) => transfer[end] === siteId).map(({ quantity }) => quantity));

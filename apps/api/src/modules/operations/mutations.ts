@@ -4,7 +4,8 @@ import { mapFields } from '../../platform/graphql/fields.ts';
 import { mutation, type InputBuilder } from '../../platform/graphql/mutation.ts';
 import { closePeriod } from './close-period.ts';
 import type { PeriodKey } from './operating-period.ts';
-import { importActuals, recordActuals } from './record-actuals.ts';
+import { importActuals } from './import-actuals.ts';
+import { recordActuals } from './record-actuals.ts';
 import { decideTransfer, suggestTransfers } from './transfers.ts';
 import { ACTUAL, OperationType } from './types.ts';
 
@@ -55,7 +56,7 @@ mutation('actualsRecord', {
 });
 
 mutation('actualsImport', {
-  description: 'Records one figure for the current period from a spreadsheet with a row for each site.',
+  description: 'Records one figure for the current period from a spreadsheet with a row for each site, or with dated lines.',
   input: (t) => ({
     ...periodFields(t),
     base64: t.string({ required: true, description: 'The file: CSV, TSV or xlsx, up to 1 MB.' }),

@@ -1,17 +1,13 @@
-import { describeIssue, readStock } from '@tideover/tables';
+import type { Site } from '@tideover/db';
 import { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
-import { conflict, invalid, limitExceeded, notFound, Refusal } from '../../platform/refusal.ts';
+import { conflict, notFound } from '../../platform/refusal.ts';
 import { toJson } from '../../platform/stored.ts';
 import { amountSchema, requireVersion, validate, withoutNulls } from '../../platform/validate.ts';
-import { productById } from '../networks/find.ts';
 import { recordPlanChange } from '../plans/store-plan.ts';
-import { total, type Actual } from './ledger.ts';
+import type { Actual } from './ledger.ts';
 import { actualsOf, findPeriod, lockPeriod, requireCurrent, touch } from './operating-period.ts';
 import type { OperatingPeriod, PeriodKey } from './operating-period.ts';
-
-/** One period's figures are small, so they are read on the spot. */
-const MAX_FILE_BYTES = 1_000_000;
 
 const figuresSchema = z.object({
   delivered: amountSchema.nullish(),
@@ -32,9 +28,10 @@ export function recordActuals(
     requireCurrent(period);
     requireVersion(period.operation?.version ?? 0, input.version, 'period');
     const actuals = actualsOf(period);
+    const customers = await customersOf(tx, period);
     validate(linesSchema, input.lines, 'lines').forEach(({ site: externalId, read, ...figures }, index) => {
-      const site = period.view.site(externalId);
-      if (!site || site.id === period.warehouseId) {
+      const site = customers.get(externalId);
+      if (!site) {
         throw notFound(`The plan has no customer “${externalId}”.`, `lines.${index}.site`);
       }
       if (
@@ -55,37 +52,8 @@ export function recordActuals(
   });
 }
 
-export interface ActualsFile extends PeriodKey {
-  base64: string;
-  figure: keyof Actual;
-  column?: string | null;
-}
-
-export function importActuals(
-  ctx: Context,
-  input: ActualsFile,
-): Promise<{ operation: OperatingPeriod; warnings: string[] }> {
-  return ctx.transaction(async (tx) => {
-    const period = await lockPeriod(tx, input);
-    const bytes = Buffer.from(input.base64, 'base64');
-    if (bytes.length > MAX_FILE_BYTES)
-      throw limitExceeded('One period’s file may be 1 MB. Use the demand import.', 'base64');
-    const { records, warnings, errors } = readStock(bytes, {
-      mapping: input.column ? { stock: input.column } : undefined,
-      rememberedMapping: { stock: input.figure },
-      knownSites: period.view.outline.sites.map((site) => site.externalId),
-    });
-    if (errors.length > 0) {
-      throw new Refusal(errors.map((issue) => ({ code: 'INVALID', field: 'base64', message: describeIssue(issue) })));
-    }
-
-    const { externalId: product } = await productById.existing(tx, period.productId);
-    const figures = new Map<string, number>();
-    for (const { site, stock } of records.filter((record) => (record.product ?? product) === product)) {
-      figures.set(site, input.figure === 'counted' ? stock : total([figures.get(site) ?? 0, stock]));
-    }
-    if (figures.size === 0) throw invalid('The file has no row for this plan’s customers and product.', 'base64');
-    const lines = [...figures].map(([site, quantity]) => ({ site, [input.figure]: quantity }));
-    return { operation: await recordActuals(tx, { ...input, lines }), warnings: warnings.map(describeIssue) };
-  });
+/** The plan's customers by the external ids that they have today, which may not be those it was made with. */
+export async function customersOf({ db }: Context, { view }: OperatingPeriod): Promise<Map<string, Site>> {
+  const sites = await db.site.findMany({ where: { id: { in: view.outline.sites.map(({ id }) => id) } } });
+  return new Map(sites.map((site) => [site.externalId, site]));
 }

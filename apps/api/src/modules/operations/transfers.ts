@@ -5,7 +5,8 @@ import { plans } from '../plans/find.ts';
 import { suggestTransfersFor } from '../plans/planner-service.ts';
 import { recordPlanChange } from '../plans/store-plan.ts';
 import { onHand, type LedgerLine } from './ledger.ts';
-import { findPeriod, ledgerOf, lockPeriod, requireCurrent, touch } from './operating-period.ts';
+import { ledgerOf } from './load-ledger.ts';
+import { findPeriod, lockPeriod, requireCurrent, touch } from './operating-period.ts';
 import type { OperatingPeriod, PeriodKey } from './operating-period.ts';
 
 /** Replaces the undecided suggestions. Accepted transfers count as made, and a rejected pair is not offered again. */
@@ -15,10 +16,12 @@ export async function suggestTransfers(ctx: Context, input: PeriodKey): Promise<
   const { lines } = await ledgerOf(ctx, seen);
   const bySite = (figure: (line: LedgerLine) => number): Record<string, number> =>
     Object.fromEntries(lines.map((line, index) => [seen.view.outline.sites[index]!.externalId, figure(line)]));
+  const externalIds = new Map(seen.view.outline.sites.map(({ id, externalId }) => [id, externalId]));
   const suggestion = await suggestTransfersFor(ctx, seen.plan.caseId, {
     period: seen.number,
     stock: bySite((line) => Math.max(0, onHand(line))),
     demand: bySite((line) => line.demand),
+    refused: (seen.operation?.transfers ?? []).filter(({ status }) => status === 'REJECTED').map(({ fromSiteId, toSiteId }) => ({ from: externalIds.get(fromSiteId)!, to: externalIds.get(toSiteId)! })),
   });
 
   return ctx.transaction(async (tx) => {
@@ -26,25 +29,39 @@ export async function suggestTransfers(ctx: Context, input: PeriodKey): Promise<
     requireCurrent(period);
     requireVersion(period.operation?.version ?? 0, seen.operation?.version ?? 0, 'period');
     const { id: operationId } = await touch(tx, period);
-    const rejected = period.operation?.transfers.filter(({ status }) => status === 'REJECTED') ?? [];
     const data = suggestion.transfers
-      .map(({ from, to, ...rest }) => ({ ...rest, operationId, fromSiteId: period.view.site(from)!.id, toSiteId: period.view.site(to)!.id }))
-      .filter((offer) => !rejected.some((no) => no.fromSiteId === offer.fromSiteId && no.toSiteId === offer.toSiteId));
+      .map(({ from, to, ...rest }) => ({
+        ...rest,
+        operationId,
+        fromSiteId: period.view.site(from)!.id,
+        toSiteId: period.view.site(to)!.id,
+      }));
     await tx.db.transfer.deleteMany({ where: { operationId, status: 'SUGGESTED' } });
     await tx.db.transfer.createMany({ data });
-    await recordPlanChange(tx, period.plan, 'transfer.suggested', `got ${data.length} suggested transfers for ${period.startsOn}`);
+    await recordPlanChange(
+      tx,
+      period.plan,
+      'transfer.suggested',
+      `got ${data.length} suggested transfers for ${period.startsOn}`,
+    );
     return findPeriod(tx, period.plan, period.number);
   });
 }
 
-export function decideTransfer(ctx: Context, input: PeriodKey & { transferId: string; accept: boolean }): Promise<OperatingPeriod> {
+export function decideTransfer(
+  ctx: Context,
+  input: PeriodKey & { transferId: string; accept: boolean },
+): Promise<OperatingPeriod> {
   return ctx.transaction(async (tx) => {
     const before = await lockPeriod(tx, input);
     requireCurrent(before);
     const transfer = before.operation?.transfers.find(({ id }) => id === input.transferId);
     if (!transfer) throw notFound('This suggestion no longer stands. Ask for suggestions again.', 'transferId');
     await touch(tx, before);
-    await tx.db.transfer.update({ where: { id: transfer.id }, data: { status: input.accept ? 'ACCEPTED' : 'REJECTED' } });
+    await tx.db.transfer.update({
+      where: { id: transfer.id },
+      data: { status: input.accept ? 'ACCEPTED' : 'REJECTED' },
+    });
 
     const period = await findPeriod(tx, before.plan, before.number);
     const nameOf = (id: string): string | undefined => period.view.outline.sites.find((site) => site.id === id)?.name;

@@ -8,7 +8,8 @@ import { PlanType } from '../plans/types.ts';
 import { scenarioById } from '../scenarios/find.ts';
 import { ScenarioType } from '../scenarios/types.ts';
 import type { Actual, Ledger, LedgerLine } from './ledger.ts';
-import { ledgerOf, operatingPeriods, type OperatingPeriod } from './operating-period.ts';
+import { ledgerOf } from './load-ledger.ts';
+import { operatingPeriods, type OperatingPeriod } from './operating-period.ts';
 
 export const ACTUAL = {
   delivered: 'What was delivered. Without it, the planned delivery is assumed.',
@@ -37,7 +38,11 @@ const LINE = {
 const LedgerLineType = builder.objectRef<LedgerLine>('LedgerLine').implement({
   description: 'Plan against actual for one customer.',
   fields: (t) => ({
-    site: t.field({ type: SiteType, description: 'The customer.', resolve: ({ siteId }, _args, ctx) => siteById.existing(ctx, siteId) }),
+    site: t.field({
+      type: SiteType,
+      description: 'The customer.',
+      resolve: ({ siteId }, _args, ctx) => siteById.existing(ctx, siteId),
+    }),
     recorded: t.expose('recorded', { type: ActualType, description: 'What was recorded, as against assumed.' }),
     ...mapFields(LINE, (key, description) => t.exposeFloat(key, { description })),
   }),
@@ -47,7 +52,10 @@ const LedgerType = builder.objectRef<Ledger>('Ledger').implement({
   description: 'Plan against actual for one period.',
   fields: (t) => ({
     lines: t.expose('lines', { type: [LedgerLineType], description: 'Customer by customer.' }),
-    cost: t.expose('cost', { type: CostType, description: 'The routes as planned, and the customers’ real stock, transfers and losses.' }),
+    cost: t.expose('cost', {
+      type: CostType,
+      description: 'The routes as planned, and the customers’ real stock, transfers and losses.',
+    }),
     fillRate: t.exposeFloat('fillRate', { description: 'The share of demand served.' }),
   }),
 });
@@ -61,8 +69,16 @@ const TransferType = builder.objectRef<Transfer>('Transfer').implement({
   description: 'Stock moved from one customer to another that is short.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Its id.' }),
-    from: t.field({ type: SiteType, description: 'The sender.', resolve: (row, _args, ctx) => siteById.existing(ctx, row.fromSiteId) }),
-    to: t.field({ type: SiteType, description: 'The receiver.', resolve: (row, _args, ctx) => siteById.existing(ctx, row.toSiteId) }),
+    from: t.field({
+      type: SiteType,
+      description: 'The sender.',
+      resolve: (row, _args, ctx) => siteById.existing(ctx, row.fromSiteId),
+    }),
+    to: t.field({
+      type: SiteType,
+      description: 'The receiver.',
+      resolve: (row, _args, ctx) => siteById.existing(ctx, row.toSiteId),
+    }),
     quantity: t.exposeFloat('quantity', { description: 'How much.' }),
     distance: t.exposeFloat('distance', { description: 'How far, in km.' }),
     cost: t.exposeFloat('cost', { description: 'Its fee.' }),
@@ -80,7 +96,12 @@ export const OperationType = builder.objectRef<OperatingPeriod>('Operation').imp
     endsOn: t.expose('endsOn', { type: 'Date', description: 'Its last day.' }),
     isCurrent: t.exposeBoolean('isCurrent', { description: 'Whether it is the one to record and close next.' }),
     version: t.int({ description: 'Rises with each change.', resolve: ({ operation }) => operation?.version ?? 0 }),
-    closedAt: t.field({ type: 'DateTime', nullable: true, description: 'When it was closed.', resolve: ({ operation }) => operation?.closedAt }),
+    closedAt: t.field({
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was closed.',
+      resolve: ({ operation }) => operation?.closedAt,
+    }),
     ledger: t.field({
       type: LedgerType,
       nullable: true,

@@ -8,6 +8,7 @@ import { teamIdVia } from '../networks/find.ts';
 import { lockPlan, plans } from '../plans/find.ts';
 import { viewOf } from '../plans/plan-content.ts';
 import { recordPlanChange } from '../plans/store-plan.ts';
+import { caseHeadById } from '../scenarios/freeze-case.ts';
 import { teamById } from '../teams/find.ts';
 import { overlappedBy, requireStatus } from './review-state.ts';
 
@@ -22,8 +23,13 @@ export function approvePlan(ctx: Context, input: { planId: string; version: numb
     const [broken] = (await viewOf(tx, submitted)).content.reasons;
     if (broken) throw invalid(`A plan that breaks a rule cannot be approved. ${broken.message}`);
 
+    const { warehouseId, productId } = await caseHeadById.existing(tx, submitted.caseId);
+    await tx.db.plan.updateMany({
+      where: { case: { warehouseId, productId }, startsOn: { lte: submitted.endsOn }, supersededFrom: { gt: submitted.startsOn } },
+      data: { supersededFrom: submitted.startsOn },
+    });
     for (const earlier of await overlappedBy(tx, submitted)) {
-      await tx.db.plan.update({ where: { id: earlier.id }, data: { status: 'SUPERSEDED' } });
+      await tx.db.plan.update({ where: { id: earlier.id }, data: { status: 'SUPERSEDED', supersededFrom: submitted.startsOn } });
       await recordPlanChange(tx, earlier, 'plan.superseded', `replaced “${earlier.name}” with “${submitted.name}”`);
     }
     const plan = await tx.db.plan.update({

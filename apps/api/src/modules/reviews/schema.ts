@@ -18,7 +18,11 @@ builder.objectFields(PlanType, (t) => ({
     description: 'Who last submitted it.',
     resolve: (plan, _args, ctx) => userById(ctx, plan.submittedById),
   }),
-  submittedAt: t.expose('submittedAt', { type: 'DateTime', nullable: true, description: 'When it was last submitted.' }),
+  submittedAt: t.expose('submittedAt', {
+    type: 'DateTime',
+    nullable: true,
+    description: 'When it was last submitted.',
+  }),
   approvedBy: t.field({
     type: UserType,
     nullable: true,

@@ -7,7 +7,7 @@ import { networkById } from '../networks/find.ts';
 import { periodOf } from '../networks/load-history.ts';
 import { buildCase } from './build-case.ts';
 import { loadTerritory, type Territory } from './load-territory.ts';
-import { overridesOf } from './overrides.ts';
+import { overridesOf, type Overrides } from './overrides.ts';
 
 /** A site as it stood when the case was frozen. */
 export interface OutlineSite {
@@ -21,10 +21,14 @@ export interface OutlineSite {
   capacity?: number;
   stock?: number;
   minStock?: number;
+  packSize?: number;
+  holdingCost?: number;
+  shortageCost?: number;
 }
 
 export interface Outline {
   settings: Settings;
+  overrides: Overrides;
   unit: string;
   warehouse: OutlineSite;
   sites: OutlineSite[];
@@ -46,7 +50,9 @@ export async function outlineOf(ctx: Context, caseId: string): Promise<Outline> 
 }
 
 export async function loadCase(ctx: Context, id: string): Promise<Case> {
-  return fromJson<Case>((await ctx.db.frozenCase.findUniqueOrThrow({ where: { id }, select: { content: true } })).content);
+  return fromJson<Case>(
+    (await ctx.db.frozenCase.findUniqueOrThrow({ where: { id }, select: { content: true } })).content,
+  );
 }
 
 /** Locks the network, so that the data read is exactly that of its revision. */
@@ -61,15 +67,24 @@ export async function freezeCase(tx: Context, scenario: Scenario, shared?: Terri
   const territory = shared ?? (await lockTerritory(tx, scenario));
   const { network, warehouse, product, customers } = territory;
   const settings: Settings = { ...fromJson<Settings>(scenario.settings), period: periodOf(network) };
-  const content: Case = { settings, ...buildCase(territory, overridesOf(scenario), settings.horizon) };
+  const overrides = overridesOf(scenario);
+  const content: Case = { settings, ...buildCase(territory, overrides, settings.horizon) };
+  if (settings.transfers?.neverGive) {
+    // A site on the list may since have been closed, archived or given to another warehouse.
+    const ids = new Set(content.sites.map(({ id }) => id));
+    const neverGive = settings.transfers.neverGive.filter((id) => ids.has(id));
+    content.settings = { ...settings, transfers: { ...settings.transfers, neverGive } };
+  }
 
   const idOf = new Map([warehouse, ...customers].map(({ site }) => [site.externalId, site.id]));
   const outlined = (site: Case['warehouse'] & Partial<Case['sites'][number]>): OutlineSite => {
     const { id: externalId, name = externalId, lat, lon, x, y, capacity, stock, minStock } = site;
-    return { id: idOf.get(externalId)!, externalId, name, lat, lon, x, y, capacity, stock, minStock };
+    const { packSize, holdingCost, shortageCost } = site;
+    return { id: idOf.get(externalId)!, externalId, name, lat, lon, x, y, capacity, stock, minStock, packSize, holdingCost, shortageCost };
   };
   const outline: Outline = {
     settings,
+    overrides,
     unit: product.unit,
     warehouse: outlined(content.warehouse),
     sites: content.sites.map(outlined),

@@ -39,14 +39,17 @@ export async function loadTerritory(ctx: Context, network: Network, choice: Terr
     include: { site: true, forecastOverrides: true },
     orderBy: { site: { externalId: 'asc' } },
   });
+  const stray = stockPoints.find(({ site }) => site.kind === 'CUSTOMER' && !servingWarehouse(site, warehouses));
+  if (stray) throw invalid(`No coordinates tell which warehouse is nearest to ${label(stray.site)}. Assign it to one.`);
   const served = stockPoints.filter(
     ({ site }) => site.kind === 'CUSTOMER' && servingWarehouse(site, warehouses)?.id === warehouse.id,
   );
   if (served.length === 0) throw invalid(`No customer of ${label(warehouse)} stocks “${product.name}”.`);
 
-  const span = await loadSpan(ctx.db, network, product.id, choice.startsOn);
+  const within = served.map((point) => point.id);
+  const span = await loadSpan(ctx.db, network, product.id, { from: choice.startsOn, within });
   if (!span) throw invalid('The network has no demand history. Import some, or name the first period.', 'startsOn');
-  const histories = await loadHistories(ctx.db, span, served.map((point) => point.id));
+  const histories = await loadHistories(ctx.db, span, within);
   return {
     network,
     product,

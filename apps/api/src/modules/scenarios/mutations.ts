@@ -2,7 +2,13 @@ import type { InputFieldRef } from '@pothos/core';
 import type { SchemaTypes } from '../../platform/graphql/builder.ts';
 import { mutation, type InputBuilder } from '../../platform/graphql/mutation.ts';
 import { OverridesInput } from './override-types.ts';
-import { archiveScenario, createScenario, forkScenario, updateScenario, type ScenarioChanges } from './save-scenario.ts';
+import {
+  archiveScenario,
+  createScenario,
+  forkScenario,
+  updateScenario,
+  type ScenarioChanges,
+} from './save-scenario.ts';
 import { SettingsInput } from './settings-types.ts';
 import { ScenarioType } from './types.ts';
 

@@ -70,7 +70,10 @@ export function updateScenario(
   });
 }
 
-export function archiveScenario(ctx: Context, input: { scenarioId: string; restore?: boolean | null }): Promise<Scenario> {
+export function archiveScenario(
+  ctx: Context,
+  input: { scenarioId: string; restore?: boolean | null },
+): Promise<Scenario> {
   return ctx.transaction(async (tx) => {
     const { id } = await scenarios.require(tx, input.scenarioId, 'edit');
     const { archivedAt, verb } = archiving(input.restore);
@@ -89,16 +92,30 @@ async function recordScenarioChange(tx: Context, { id, name, networkId }: Scenar
 type Columns = Pick<Scenario, 'name' | 'notes' | 'warehouseId' | 'productId' | 'startsOn'> &
   Record<'settings' | 'overrides', Prisma.InputJsonValue>;
 
-async function columns(tx: Context, network: Network, base: Scenario | null, changes: ScenarioChanges): Promise<Columns> {
+async function columns(
+  tx: Context,
+  network: Network,
+  base: Scenario | null,
+  changes: ScenarioChanges,
+): Promise<Columns> {
   const name = validate(nameSchema, changes.name ?? base?.name, 'name');
   const notes = validate(notesSchema, changes.notes ?? base?.notes ?? '', 'notes');
   const { settings, overrides, ...rest } = await inputsOf(tx, network, base, changes);
   return { name, notes, ...rest, settings: toJson(settings), overrides: toJson(overrides) };
 }
 
-async function inputsOf(tx: Context, network: Network, base: Scenario | null, changes: ScenarioChanges): Promise<Inputs> {
+async function inputsOf(
+  tx: Context,
+  network: Network,
+  base: Scenario | null,
+  changes: ScenarioChanges,
+): Promise<Inputs> {
   const given = withoutNulls(changes.settings ?? (base?.settings as object));
-  const { warehouse, product, ...settings } = validate(settingsSchema, { ...given, period: periodOf(network) }, 'settings');
+  const { warehouse, product, ...settings } = validate(
+    settingsSchema,
+    { ...given, period: periodOf(network) },
+    'settings',
+  );
   const overrides = changes.overrides
     ? validate(overridesSchema, withoutNulls(changes.overrides), 'overrides')
     : base
@@ -113,7 +130,8 @@ async function inputsOf(tx: Context, network: Network, base: Scenario | null, ch
   const startsOn = changes.startsOn === undefined ? base?.startsOn : changes.startsOn && toDateColumn(changes.startsOn);
   return {
     // Naming the only warehouse now keeps the scenario working when a second one is added.
-    warehouseId: warehouseId != null || warehouses.length ? (await chooseWarehouse(tx, network.id, warehouseId)).id : null,
+    warehouseId:
+      warehouseId != null || warehouses.length ? (await chooseWarehouse(tx, network.id, warehouseId)).id : null,
     productId: productId != null || products.length ? (await chooseProduct(tx, network.id, productId)).id : null,
     startsOn: startsOn || null,
     settings,
@@ -121,7 +139,11 @@ async function inputsOf(tx: Context, network: Network, base: Scenario | null, ch
   };
 }
 
-function idByName(rows: { id: string; externalId: string }[], name: string | undefined, noun: string): string | undefined {
+function idByName(
+  rows: { id: string; externalId: string }[],
+  name: string | undefined,
+  noun: string,
+): string | undefined {
   const row = rows.find(({ externalId }) => externalId === name);
   if (name !== undefined && !row) throw notFound(`The network has no ${noun} “${name}”.`, `settings.${noun}`);
   return row?.id;

@@ -91,7 +91,13 @@ builder.objectField(NetworkType, 'scenarios', (t) =>
       description: 'Its scenarios, newest first.',
       args: { archived: t.arg.boolean({ description: 'List the archived ones instead.' }) },
       resolve: ({ id }, args, { db }) =>
-        pageOf(args, db.scenario, { networkId: id, inStudy: false, archivedAt: args.archived ? { not: null } : null }, 'id', 'desc'),
+        pageOf(
+          args,
+          db.scenario,
+          { networkId: id, inStudy: false, archivedAt: args.archived ? { not: null } : null },
+          'id',
+          'desc',
+        ),
     },
     { name: 'ScenarioConnection' },
     { name: 'ScenarioEdge' },

@@ -59,7 +59,10 @@ export interface Axis {
 
 /** Every combination of the axes' values, the last axis changing fastest. */
 export function combinations(axes: Axis[]): number[][] {
-  return axes.reduce<number[][]>((rows, { values }) => rows.flatMap((row) => values.map((value) => [...row, value])), [[]]);
+  return axes.reduce<number[][]>(
+    (rows, { values }) => rows.flatMap((row) => values.map((value) => [...row, value])),
+    [[]],
+  );
 }
 
 export function variantAt(base: Variant, axes: Axis[], values: number[]): Variant {

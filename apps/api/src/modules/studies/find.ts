@@ -12,7 +12,11 @@ export const studies = guard('study', studyById, teamIdVia);
 
 export const pointsOf = batchedList<PointRow>(
   (db, ids) =>
-    db.studyPoint.findMany({ where: { studyId: { in: ids } }, include: { solve: SOLVE_ROW }, orderBy: { solveId: 'asc' } }),
+    db.studyPoint.findMany({
+      where: { studyId: { in: ids } },
+      include: { solve: SOLVE_ROW },
+      orderBy: { solveId: 'asc' },
+    }),
   (point) => point.studyId,
 );
 

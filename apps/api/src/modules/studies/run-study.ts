@@ -32,9 +32,13 @@ const axesSchema = z
   )
   .min(1, 'Sweep one or two settings.')
   .max(2, 'Sweep one or two settings.')
-  .refine(([a, b]) => a?.setting !== b?.setting || a?.vehicleType !== b?.vehicleType, 'Sweep two different settings.');
+  .refine(([a, b]) => a?.setting !== b?.setting || a?.vehicleType !== b?.vehicleType, 'Sweep two different settings.')
+  .refine((axes) => axes.filter(({ setting }) => setting === 'SHORTAGE_COST' || setting === 'TARGET_FILL_RATE').length < 2, 'A target fill rate takes the place of the cost of a lost sale, so sweep only one of them.');
 
-export function startStudy(ctx: Context, input: { scenarioId: string; name?: string | null; axes: object[] }): Promise<Study> {
+export function startStudy(
+  ctx: Context,
+  input: { scenarioId: string; name?: string | null; axes: object[] },
+): Promise<Study> {
   return ctx.transaction(async (tx) => {
     const scenario = await scenarios.require(tx, input.scenarioId, 'edit');
     const axes = validate(axesSchema, withoutNulls(input.axes), 'axes');
@@ -43,7 +47,11 @@ export function startStudy(ctx: Context, input: { scenarioId: string; name?: str
       throw limitExceeded(`Each solve of a study may take at most ${MAX_POINT_SECONDS} seconds.`, 'timeLimitSeconds');
     }
     const points = pointsFor(scenario, axes);
-    const name = validate(nameSchema, input.name ?? axes.map(({ setting }) => SWEEPABLE[setting].label).join(' × '), 'name');
+    const name = validate(
+      nameSchema,
+      input.name ?? axes.map(({ setting }) => SWEEPABLE[setting].label).join(' × '),
+      'name',
+    );
     const { id: scenarioId, networkId, warehouseId, productId, startsOn } = scenario;
     const study = await tx.db.study.create({ data: { name, networkId, scenarioId, axes: toJson(axes) } });
 
@@ -69,9 +77,11 @@ export function startStudy(ctx: Context, input: { scenarioId: string; name?: str
 function pointsFor(scenario: Scenario, axes: Axis[]): (Variant & { values: number[]; label: string })[] {
   const base = { settings: fromJson<Settings>(scenario.settings), overrides: overridesOf(scenario) };
   const count = axes.reduce((product, { values }) => product * values.length, 1);
-  if (count > MAX_POINTS) throw limitExceeded(`This makes ${count} solves, and a study may have ${MAX_POINTS}.`, 'axes');
+  if (count > MAX_POINTS)
+    throw limitExceeded(`This makes ${count} solves, and a study may have ${MAX_POINTS}.`, 'axes');
   axes.forEach((axis, index) => {
-    if (!base.settings.vehicles[axis.vehicleType]) throw invalid('There is no such vehicle type.', `axes.${index}.vehicleType`);
+    if (!base.settings.vehicles[axis.vehicleType])
+      throw invalid('There is no such vehicle type.', `axes.${index}.vehicleType`);
     for (const value of axis.values) {
       const { settings, overrides } = variantAt(base, [axis], [value]);
       const error = settingsSchema.safeParse(settings).error ?? overridesSchema.safeParse(overrides).error;

@@ -51,7 +51,7 @@ export function ClosePeriod({ planId, operation, ledger }: PeriodProps): ReactNo
           confirm={label}
           action={() => {
             // Stay on this period, to show its result, although the next becomes current.
-            setUrlParams({ period });
+            setUrlParams({ plan: planId, period });
             return close();
           }}
           onClose={() => setAsking(false)}

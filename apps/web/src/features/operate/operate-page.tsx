@@ -19,12 +19,9 @@ const plansQuery = graphql(`
   query PlansInForce($networkId: ID!) {
     network(id: $networkId) {
       id
-      plans(first: 100, status: [APPROVED, SUPERSEDED]) {
+      plans(first: 20, status: [APPROVED, SUPERSEDED]) {
         nodes {
-          id
-          name
-          status
-        }
+          id name status operations { id isCurrent version } }
       }
     }
   }
@@ -60,7 +57,10 @@ interface PlanChoice {
 export function OperatePage(): ReactNode {
   const query = useQuery(plansQuery, { variables: { networkId: useNetwork().id } });
   const plans = query.data?.network?.plans.nodes ?? [];
-  const planId = useUrlParam('plan')[0] ?? (plans.find(({ status }) => status === 'APPROVED') ?? plans[0])?.id;
+  const open = plans.filter(({ operations }) => operations.some(({ isCurrent }) => isCurrent));
+  const begun = open.findLast(({ operations }) => operations.some(({ isCurrent, version }) => isCurrent && version > 0));
+  const next = open.findLast(({ status }) => status === 'APPROVED');
+  const planId = useUrlParam('plan')[0] ?? (begun ?? next ?? plans[0])?.id;
   if (planId) return <PlanOperations planId={planId} plans={plans} />;
   return (
     <Page title="Operate" layout="fill">
@@ -142,7 +142,7 @@ function PlanOperations({ planId, plans }: { planId: string; plans: readonly Pla
                 ) : (
                   <EmptyState icon={Clock} title="Nothing to record here">
                     {plan?.status === 'APPROVED'
-                      ? `Close the earlier ${format.periodUnit}s first.`
+                      ? `The ${format.periodUnit}s are recorded in order, and it is not this one’s turn.`
                       : 'This plan was replaced. Choose the plan in force above.'}
                   </EmptyState>
                 )}
