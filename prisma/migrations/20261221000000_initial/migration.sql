@@ -11,7 +11,13 @@ CREATE TYPE "Period" AS ENUM ('DAY', 'WEEK', 'MONTH');
 CREATE TYPE "SiteKind" AS ENUM ('WAREHOUSE', 'CUSTOMER');
 
 -- CreateEnum
+CREATE TYPE "TransferStatus" AS ENUM ('SUGGESTED', 'ACCEPTED', 'REJECTED');
+
+-- CreateEnum
 CREATE TYPE "PlanStatus" AS ENUM ('DRAFT', 'IN_REVIEW', 'CHANGES_REQUESTED', 'APPROVED', 'SUPERSEDED');
+
+-- CreateEnum
+CREATE TYPE "NotificationKind" AS ENUM ('REVIEW_REQUESTED', 'CHANGES_REQUESTED', 'APPROVED', 'MENTIONED', 'COMMENTED');
 
 -- CreateEnum
 CREATE TYPE "Role" AS ENUM ('OWNER', 'PLANNER', 'APPROVER', 'VIEWER');
@@ -86,6 +92,132 @@ CREATE TABLE "Secret" (
 );
 
 -- CreateTable
+CREATE TABLE "Upload" (
+    "id" TEXT NOT NULL,
+    "networkId" TEXT NOT NULL,
+    "fileName" TEXT NOT NULL,
+    "size" INTEGER,
+    "progress" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Upload_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "UploadChunk" (
+    "uploadId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "bytes" BYTEA NOT NULL,
+
+    CONSTRAINT "UploadChunk_pkey" PRIMARY KEY ("uploadId","position")
+);
+
+-- CreateTable
+CREATE TABLE "Import" (
+    "id" TEXT NOT NULL,
+    "networkId" TEXT NOT NULL,
+    "fileName" TEXT NOT NULL,
+    "authorName" TEXT NOT NULL,
+    "report" JSONB NOT NULL,
+    "changes" JSONB NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "undoneAt" TIMESTAMP(3),
+
+    CONSTRAINT "Import_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ImportedDemand" (
+    "id" SERIAL NOT NULL,
+    "importId" TEXT NOT NULL,
+    "stockPointId" TEXT NOT NULL,
+    "cells" JSON NOT NULL,
+
+    CONSTRAINT "ImportedDemand_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ImportedDistances" (
+    "importId" TEXT NOT NULL,
+    "siteId" TEXT NOT NULL,
+    "toSiteIds" TEXT[],
+    "distances" DOUBLE PRECISION[],
+
+    CONSTRAINT "ImportedDistances_pkey" PRIMARY KEY ("importId","siteId")
+);
+
+-- CreateTable
+CREATE TABLE "ImportMapping" (
+    "networkId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "mapping" JSONB NOT NULL,
+
+    CONSTRAINT "ImportMapping_pkey" PRIMARY KEY ("networkId","kind")
+);
+
+-- CreateTable
+CREATE TABLE "ApiKey" (
+    "id" TEXT NOT NULL,
+    "teamId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "role" "Role" NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "prefix" TEXT NOT NULL,
+    "expiresAt" TIMESTAMP(3),
+    "revokedAt" TIMESTAMP(3),
+    "lastUsedAt" TIMESTAMP(3),
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "ApiKey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "IdempotencyKey" (
+    "actorId" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "requestHash" TEXT NOT NULL,
+    "resultId" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "IdempotencyKey_pkey" PRIMARY KEY ("actorId","key")
+);
+
+-- CreateTable
+CREATE TABLE "AttemptCount" (
+    "key" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    "resetsAt" TIMESTAMP(3) NOT NULL,
+
+    CONSTRAINT "AttemptCount_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "Webhook" (
+    "id" TEXT NOT NULL,
+    "teamId" TEXT NOT NULL,
+    "url" TEXT NOT NULL,
+    "events" TEXT[],
+    "secret" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Webhook_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "WebhookDelivery" (
+    "id" TEXT NOT NULL,
+    "webhookId" TEXT NOT NULL,
+    "event" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "attempts" JSONB NOT NULL DEFAULT '[]',
+    "nextAttemptAt" TIMESTAMP(3) DEFAULT CURRENT_TIMESTAMP,
+    "deliveredAt" TIMESTAMP(3),
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "WebhookDelivery_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Job" (
     "id" TEXT NOT NULL,
     "teamId" TEXT NOT NULL,
@@ -113,7 +245,6 @@ CREATE TABLE "Network" (
     "name" TEXT NOT NULL,
     "period" "Period" NOT NULL,
     "revision" INTEGER NOT NULL DEFAULT 1,
-    "knownUntil" DATE,
     "archivedAt" TIMESTAMP(3),
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -169,6 +300,7 @@ CREATE TABLE "StockPoint" (
     "minDrop" DOUBLE PRECISION,
     "inflow" DOUBLE PRECISION,
     "statedRate" DOUBLE PRECISION,
+    "closedUntil" DATE,
 
     CONSTRAINT "StockPoint_pkey" PRIMARY KEY ("id")
 );
@@ -177,7 +309,8 @@ CREATE TABLE "StockPoint" (
 CREATE TABLE "Demand" (
     "stockPointId" TEXT NOT NULL,
     "date" DATE NOT NULL,
-    "quantity" DOUBLE PRECISION NOT NULL,
+    "quantity" DOUBLE PRECISION,
+    "coversUntil" DATE,
     "archivedAt" TIMESTAMP(3),
 
     CONSTRAINT "Demand_pkey" PRIMARY KEY ("stockPointId","date")
@@ -204,6 +337,37 @@ CREATE TABLE "DistanceRow" (
 );
 
 -- CreateTable
+CREATE TABLE "Operation" (
+    "id" TEXT NOT NULL,
+    "warehouseId" TEXT NOT NULL,
+    "productId" TEXT NOT NULL,
+    "startsOn" DATE NOT NULL,
+    "endsOn" DATE NOT NULL,
+    "actuals" JSONB NOT NULL DEFAULT '{}',
+    "version" INTEGER NOT NULL DEFAULT 0,
+    "closedAt" TIMESTAMP(3),
+    "ledger" JSONB,
+    "nextScenarioId" TEXT,
+
+    CONSTRAINT "Operation_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Transfer" (
+    "id" TEXT NOT NULL,
+    "operationId" TEXT NOT NULL,
+    "fromSiteId" TEXT NOT NULL,
+    "toSiteId" TEXT NOT NULL,
+    "quantity" DOUBLE PRECISION NOT NULL,
+    "distance" DOUBLE PRECISION NOT NULL,
+    "cost" DOUBLE PRECISION NOT NULL,
+    "reason" TEXT NOT NULL,
+    "status" "TransferStatus" NOT NULL DEFAULT 'SUGGESTED',
+
+    CONSTRAINT "Transfer_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Scenario" (
     "id" TEXT NOT NULL,
     "networkId" TEXT NOT NULL,
@@ -221,6 +385,7 @@ CREATE TABLE "Scenario" (
     "archivedAt" TIMESTAMP(3),
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL,
+    "inStudy" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Scenario_pkey" PRIMARY KEY ("id")
 );
@@ -255,6 +420,8 @@ CREATE TABLE "Solve" (
     "costCurve" JSONB NOT NULL DEFAULT '[]',
     "reasons" JSONB NOT NULL DEFAULT '[]',
     "planId" TEXT,
+    "basePlanId" TEXT,
+    "baseVersion" INTEGER,
 
     CONSTRAINT "Solve_pkey" PRIMARY KEY ("id")
 );
@@ -274,6 +441,7 @@ CREATE TABLE "Plan" (
     "submittedAt" TIMESTAMP(3),
     "approvedById" TEXT,
     "approvedAt" TIMESTAMP(3),
+    "supersededFrom" DATE,
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMP(3) NOT NULL,
 
@@ -292,6 +460,100 @@ CREATE TABLE "PlanVersion" (
     "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "PlanVersion_pkey" PRIMARY KEY ("planId","number")
+);
+
+-- CreateTable
+CREATE TABLE "Thread" (
+    "id" TEXT NOT NULL,
+    "planId" TEXT NOT NULL,
+    "planVersion" INTEGER NOT NULL,
+    "period" INTEGER,
+    "route" INTEGER,
+    "siteExternalId" TEXT,
+    "resolvedAt" TIMESTAMP(3),
+    "resolvedById" TEXT,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Thread_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" TEXT NOT NULL,
+    "threadId" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "authorName" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Comment_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Notification" (
+    "id" TEXT NOT NULL,
+    "teamId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "kind" "NotificationKind" NOT NULL,
+    "planId" TEXT NOT NULL,
+    "threadId" TEXT,
+    "actorName" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "readAt" TIMESTAMP(3),
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Notification_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ShareLink" (
+    "id" TEXT NOT NULL,
+    "planId" TEXT NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "expiresAt" TIMESTAMP(3) NOT NULL,
+    "revokedAt" TIMESTAMP(3),
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "ShareLink_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Study" (
+    "id" TEXT NOT NULL,
+    "networkId" TEXT NOT NULL,
+    "scenarioId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "axes" JSONB NOT NULL,
+    "createdAt" TIMESTAMP(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Study_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "StudyPoint" (
+    "solveId" TEXT NOT NULL,
+    "studyId" TEXT NOT NULL,
+    "values" DOUBLE PRECISION[],
+
+    CONSTRAINT "StudyPoint_pkey" PRIMARY KEY ("solveId")
+);
+
+-- CreateTable
+CREATE TABLE "Backtest" (
+    "id" TEXT NOT NULL,
+    "networkId" TEXT NOT NULL,
+    "scenarioId" TEXT NOT NULL,
+    "caseId" TEXT NOT NULL,
+    "from" DATE NOT NULL,
+    "periods" INTEGER NOT NULL,
+    "policies" TEXT[],
+    "timeLimitSeconds" DOUBLE PRECISION,
+    "iterations" INTEGER,
+    "seed" INTEGER NOT NULL,
+    "threads" INTEGER NOT NULL,
+    "runs" JSONB NOT NULL DEFAULT '[]',
+
+    CONSTRAINT "Backtest_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -365,6 +627,33 @@ CREATE INDEX "Account_userId_idx" ON "Account"("userId");
 CREATE INDEX "Verification_identifier_idx" ON "Verification"("identifier");
 
 -- CreateIndex
+CREATE INDEX "Upload_networkId_idx" ON "Upload"("networkId");
+
+-- CreateIndex
+CREATE INDEX "Import_networkId_idx" ON "Import"("networkId");
+
+-- CreateIndex
+CREATE INDEX "ImportedDemand_importId_idx" ON "ImportedDemand"("importId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ApiKey_tokenHash_key" ON "ApiKey"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "ApiKey_teamId_idx" ON "ApiKey"("teamId");
+
+-- CreateIndex
+CREATE INDEX "IdempotencyKey_createdAt_idx" ON "IdempotencyKey"("createdAt");
+
+-- CreateIndex
+CREATE INDEX "Webhook_teamId_idx" ON "Webhook"("teamId");
+
+-- CreateIndex
+CREATE INDEX "WebhookDelivery_webhookId_id_idx" ON "WebhookDelivery"("webhookId", "id");
+
+-- CreateIndex
+CREATE INDEX "WebhookDelivery_nextAttemptAt_idx" ON "WebhookDelivery"("nextAttemptAt");
+
+-- CreateIndex
 CREATE INDEX "Job_status_idx" ON "Job"("status");
 
 -- CreateIndex
@@ -389,10 +678,19 @@ CREATE INDEX "StockPoint_productId_idx" ON "StockPoint"("productId");
 CREATE UNIQUE INDEX "StockPoint_siteId_productId_key" ON "StockPoint"("siteId", "productId");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Operation_warehouseId_productId_startsOn_key" ON "Operation"("warehouseId", "productId", "startsOn");
+
+-- CreateIndex
+CREATE INDEX "Transfer_operationId_idx" ON "Transfer"("operationId");
+
+-- CreateIndex
 CREATE INDEX "Scenario_networkId_idx" ON "Scenario"("networkId");
 
 -- CreateIndex
 CREATE INDEX "Solve_scenarioId_idx" ON "Solve"("scenarioId");
+
+-- CreateIndex
+CREATE INDEX "Solve_basePlanId_idx" ON "Solve"("basePlanId");
 
 -- CreateIndex
 CREATE INDEX "Solve_planId_idx" ON "Solve"("planId");
@@ -402,6 +700,30 @@ CREATE INDEX "Plan_networkId_status_idx" ON "Plan"("networkId", "status");
 
 -- CreateIndex
 CREATE INDEX "Plan_scenarioId_idx" ON "Plan"("scenarioId");
+
+-- CreateIndex
+CREATE INDEX "Thread_planId_idx" ON "Thread"("planId");
+
+-- CreateIndex
+CREATE INDEX "Comment_threadId_idx" ON "Comment"("threadId");
+
+-- CreateIndex
+CREATE INDEX "Notification_userId_teamId_id_idx" ON "Notification"("userId", "teamId", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ShareLink_tokenHash_key" ON "ShareLink"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "ShareLink_planId_idx" ON "ShareLink"("planId");
+
+-- CreateIndex
+CREATE INDEX "Study_networkId_idx" ON "Study"("networkId");
+
+-- CreateIndex
+CREATE INDEX "StudyPoint_studyId_idx" ON "StudyPoint"("studyId");
+
+-- CreateIndex
+CREATE INDEX "Backtest_networkId_idx" ON "Backtest"("networkId");
 
 -- CreateIndex
 CREATE INDEX "Membership_userId_idx" ON "Membership"("userId");
@@ -426,6 +748,33 @@ ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId"
 
 -- AddForeignKey
 ALTER TABLE "Account" ADD CONSTRAINT "Account_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Upload" ADD CONSTRAINT "Upload_networkId_fkey" FOREIGN KEY ("networkId") REFERENCES "Network"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "UploadChunk" ADD CONSTRAINT "UploadChunk_uploadId_fkey" FOREIGN KEY ("uploadId") REFERENCES "Upload"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Import" ADD CONSTRAINT "Import_networkId_fkey" FOREIGN KEY ("networkId") REFERENCES "Network"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ImportedDemand" ADD CONSTRAINT "ImportedDemand_importId_fkey" FOREIGN KEY ("importId") REFERENCES "Import"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ImportedDistances" ADD CONSTRAINT "ImportedDistances_importId_fkey" FOREIGN KEY ("importId") REFERENCES "Import"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ImportMapping" ADD CONSTRAINT "ImportMapping_networkId_fkey" FOREIGN KEY ("networkId") REFERENCES "Network"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ApiKey" ADD CONSTRAINT "ApiKey_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Webhook" ADD CONSTRAINT "Webhook_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WebhookDelivery" ADD CONSTRAINT "WebhookDelivery_webhookId_fkey" FOREIGN KEY ("webhookId") REFERENCES "Webhook"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Job" ADD CONSTRAINT "Job_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -458,6 +807,9 @@ ALTER TABLE "ForecastOverride" ADD CONSTRAINT "ForecastOverride_stockPointId_fke
 ALTER TABLE "DistanceRow" ADD CONSTRAINT "DistanceRow_siteId_fkey" FOREIGN KEY ("siteId") REFERENCES "Site"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Transfer" ADD CONSTRAINT "Transfer_operationId_fkey" FOREIGN KEY ("operationId") REFERENCES "Operation"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Scenario" ADD CONSTRAINT "Scenario_networkId_fkey" FOREIGN KEY ("networkId") REFERENCES "Network"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -486,6 +838,33 @@ ALTER TABLE "Plan" ADD CONSTRAINT "Plan_caseId_fkey" FOREIGN KEY ("caseId") REFE
 
 -- AddForeignKey
 ALTER TABLE "PlanVersion" ADD CONSTRAINT "PlanVersion_planId_fkey" FOREIGN KEY ("planId") REFERENCES "Plan"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Thread" ADD CONSTRAINT "Thread_planId_fkey" FOREIGN KEY ("planId") REFERENCES "Plan"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Comment" ADD CONSTRAINT "Comment_threadId_fkey" FOREIGN KEY ("threadId") REFERENCES "Thread"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Notification" ADD CONSTRAINT "Notification_planId_fkey" FOREIGN KEY ("planId") REFERENCES "Plan"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ShareLink" ADD CONSTRAINT "ShareLink_planId_fkey" FOREIGN KEY ("planId") REFERENCES "Plan"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "StudyPoint" ADD CONSTRAINT "StudyPoint_solveId_fkey" FOREIGN KEY ("solveId") REFERENCES "Solve"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "StudyPoint" ADD CONSTRAINT "StudyPoint_studyId_fkey" FOREIGN KEY ("studyId") REFERENCES "Study"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Backtest" ADD CONSTRAINT "Backtest_id_fkey" FOREIGN KEY ("id") REFERENCES "Job"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Backtest" ADD CONSTRAINT "Backtest_scenarioId_fkey" FOREIGN KEY ("scenarioId") REFERENCES "Scenario"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Backtest" ADD CONSTRAINT "Backtest_caseId_fkey" FOREIGN KEY ("caseId") REFERENCES "FrozenCase"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Membership" ADD CONSTRAINT "Membership_teamId_fkey" FOREIGN KEY ("teamId") REFERENCES "Team"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

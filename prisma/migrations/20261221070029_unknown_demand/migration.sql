@@ -1,2 +1,0 @@
--- AlterTable
-ALTER TABLE "Demand" ALTER COLUMN "quantity" DROP NOT NULL;
