@@ -4,7 +4,8 @@ import { IndexSet } from '../state/index-set.ts';
 import type { FloatColumn, IntColumn, Journal } from '../state/journal.ts';
 import type { Penalties } from '../state/penalties.ts';
 import { NO_ROUTE, type Routes } from '../state/routes.ts';
-import { ScheduledQuantities } from './scheduled-quantities.ts';
+import type { Quantities } from './quantities.ts';
+import { ScheduleCosts } from './schedule-costs.ts';
 
 /** Directions in which units move: off a route that is too full, or onto one whose room is worth using. */
 const OFF = 1;
@@ -19,7 +20,7 @@ const ONTO = -1;
  * A move upsets this only where it acts, so a few shortest paths restore it, and the prices give a lower bound on the
  * way that ends most bad moves early.
  */
-export class RouteFlow extends ScheduledQuantities {
+export class RouteFlow extends ScheduleCosts implements Quantities {
   private readonly worth: FloatColumn;
   private readonly flexible: IntColumn;
   /** At `site * periods + period`: closing stock above the minimum, and the most that it can be. */
@@ -64,11 +65,11 @@ export class RouteFlow extends ScheduledQuantities {
     this.viaLimit = new Float64Array(this.outside + 1);
   }
 
-  override worthOfRoom(route: number): number {
+  worthOfRoom(route: number): number {
     return this.worth.values[route]!;
   }
 
-  override give(route: number): number {
+  give(route: number): number {
     return this.giveEstimate[route]!;
   }
 
@@ -84,7 +85,7 @@ export class RouteFlow extends ScheduledQuantities {
     }
   }
 
-  override settle(limit: number): boolean {
+  settle(limit: number): boolean {
     const { touchedSites, touchedRoutes, load, capacity } = this.routes;
     const overPrice = this.penalties.overload;
     const worth = this.worth.values;
@@ -102,7 +103,7 @@ export class RouteFlow extends ScheduledQuantities {
     return true;
   }
 
-  override reprice(): void {
+  reprice(): void {
     const { routes } = this;
     const overPrice = this.penalties.overload;
     for (let route = 0; route < this.outside; route++) {
