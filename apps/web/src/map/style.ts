@@ -45,6 +45,9 @@ export function outlineStyle(): StyleSpecification {
           'text-field': ['get', 'name'],
           'text-font': font,
           'text-size': 10,
+          // Below the town's centre, where a site's dot is likely to be.
+          'text-anchor': 'top',
+          'text-offset': [0, 0.5],
           'text-transform': 'uppercase',
           'text-letter-spacing': 0.08,
           'text-padding': 14,
