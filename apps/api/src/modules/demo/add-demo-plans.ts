@@ -13,7 +13,8 @@ import solveTask from '../solves/solve-task.ts';
 import { startSolve } from '../solves/start-solve.ts';
 import { startStudy } from '../studies/run-study.ts';
 
-const SOLVE_SECONDS = 0.5;
+/** Counted in iterations, so that the demo is as good on a slow machine. */
+const ITERATIONS = 5000;
 
 /** Leaves a reorder-point plan in force, a plan by risk in review, and a study and a backtest for the workers. */
 export async function addDemoPlans(
@@ -46,14 +47,14 @@ export async function addDemoPlans(
   const axes = [
     { setting: 'VEHICLE_CAPACITY', values: [0.25, 0.5, 0.75, 1, 1.5].map((share) => Math.round(share * capacity)) },
   ];
-  const study = { scenarioId: byRisk.id, name: 'How big a van?', axes, timeLimitSeconds: SOLVE_SECONDS };
+  const study = { scenarioId: byRisk.id, name: 'How big a van?', axes, iterations: ITERATIONS };
   await startStudy(planner, study);
-  await startBacktest(planner, { scenarioId: byRisk.id, periods: 26, timeLimitSeconds: 0.05 });
+  await startBacktest(planner, { scenarioId: byRisk.id, periods: 26, iterations: 1500 });
 }
 
 /** Solves on the spot, so that the demo is whole at first sight even with no worker running. */
 async function solveNow(tx: Context, scenario: Scenario): Promise<string> {
-  const order = { scenarioId: scenario.id, timeLimitSeconds: SOLVE_SECONDS };
+  const order = { scenarioId: scenario.id, iterations: ITERATIONS };
   const { job } = await startSolve(tx, order);
   const result = await solveTask(await solveJob.prepare(tx, job), { stop: createStopFlag(), report: () => undefined });
   const failure = await solveJob.finish(tx, job, result);
