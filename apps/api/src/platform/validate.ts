@@ -26,7 +26,7 @@ export function requireVersion(current: number, read: number | null | undefined,
 /** GraphQL and Postgres say null where the file formats leave a key out. */
 export function withoutNulls<T>(value: T): WithoutNulls<T>;
 export function withoutNulls(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutNulls);
+  if (Array.isArray(value)) return value.map((item: unknown) => withoutNulls(item));
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   const entries = Object.entries(value).filter(([, item]) => item != null);
   return Object.fromEntries(entries.map(([key, item]) => [key, withoutNulls<unknown>(item)]));

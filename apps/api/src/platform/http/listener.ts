@@ -36,7 +36,7 @@ export async function listen(services: Services): Promise<Listener> {
     if (!server.listening) response.setHeader('connection', 'close');
     if (!request.headers.accept?.includes('text/event-stream')) inHand.add(response);
     response.on('close', () => inHand.delete(response));
-    void opened.then(() => app(request, response));
+    void opened.then(() => void app(request, response));
   });
   await once(server.listen(port, host), 'listening');
 
@@ -53,7 +53,7 @@ export async function listen(services: Services): Promise<Listener> {
     },
     async drain() {
       server.close();
-      for (const end = Date.now() + DRAIN_MS; inHand.size > 0 && Date.now() < end; ) await sleep(20);
+      for (const end = Date.now() + DRAIN_MS; inHand.size > 0 && Date.now() < end;) await sleep(20);
     },
     close: () => server.close().closeAllConnections(),
   };
