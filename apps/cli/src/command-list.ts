@@ -22,10 +22,10 @@ export const commandList: CommandEntry[] = [
   { name: 'generate', summary: "Print a random problem, by the paper's recipe", load: () => import('./commands/generate.ts') },
 
   // Planning from history
-  { name: 'plan', summary: 'plan deliveries from sites and demand history', load: () => import('./commands/plan.ts') },
-  { name: 'backtest', summary: 'replay a policy over past periods', load: () => import('./commands/backtest.ts') },
+  { name: 'plan', summary: 'Plan deliveries from sites and demand history', load: () => import('./commands/plan.ts') },
+  { name: 'backtest', summary: 'Replay a policy over past periods', load: () => import('./commands/backtest.ts') },
 
   // Reading and forecasting history
-  { name: 'forecast', summary: 'forecast demand from its history', load: () => import('./commands/forecast.ts') },
-  { name: 'inspect', summary: 'show how a spreadsheet is read', load: () => import('./commands/inspect.ts') },
+  { name: 'forecast', summary: 'Forecast demand from its history', load: () => import('./commands/forecast.ts') },
+  { name: 'inspect', summary: 'Show how a spreadsheet is read', load: () => import('./commands/inspect.ts') },
 ];

@@ -17,7 +17,11 @@ it('prints demand as it was read, with a corrected column', async () => {
   const { records, warnings, errors } = JSON.parse(stdout);
   expect([status, errors]).toEqual([0, []]);
   expect(records).toEqual([2.5, -1].map((quantity) => ({ site: '007', product: null, date: '2024-03-13', quantity })));
-  expect(warnings).toMatchObject([{ code: 'returns', row: 3, column: 'raus' }, { code: 'duplicates' }]);
+  expect(warnings).toMatchObject([
+    { code: 'unused-columns' },
+    { code: 'returns', row: 3, column: 'raus' },
+    { code: 'duplicates' },
+  ]);
 });
 
 it('names site fields as the columns of sites.csv', async () => {

@@ -32,6 +32,17 @@ describe('tideover plan', () => {
     });
   });
 
+  it('serves a site from the warehouse that it names, though another is nearer', async () => {
+    const two = 'id,type,x,y,capacity,served_by\nW,warehouse,0,0,,\nV,warehouse,3,5,,\n007,customer,3,4,10,W\n';
+    const { stdout } = await tideover(
+      'plan',
+      ...files({ sites: two, settings: { ...settings, warehouse: 'W' } }),
+      '--format',
+      'json',
+    );
+    expect(JSON.parse(stdout).periods[0].routes).toMatchObject([{ stops: [{ site: '007' }] }]);
+  });
+
   it('prints the example as tables, with reasons', async () => {
     const example = (name: string) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
     const { status, stdout } = await tideover(

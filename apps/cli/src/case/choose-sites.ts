@@ -21,7 +21,7 @@ export function chooseProduct(settings: Settings, demand: DemandRecord[], sites:
   return products.size === 0 ? null : chooseOne('product', settings.product, [...products]);
 }
 
-/** The warehouse to plan from, and the customers that are nearer to it than to any other. */
+/** The warehouse to plan from, and its customers: those that name it, and those that name none and are nearest to it. */
 export function chooseSites(
   settings: Settings,
   records: SiteRecord[],
@@ -41,8 +41,13 @@ export function chooseSites(
 
   const nearestTo = (site: SiteRecord): SiteRecord =>
     warehouses.reduce((best, other) => (directDistance(other, site) < directDistance(best, site) ? other : best));
+  const supplierOf = (site: SiteRecord): SiteRecord => {
+    if (site.servedBy === undefined) return nearestTo(site);
+    if (ids.includes(site.servedBy)) return byId.get(site.servedBy)!;
+    throw new CommandError(`${path}: site ${site.id} is served by "${site.servedBy}", which is not a warehouse.`);
+  };
   const customers = sites
-    .filter((site) => !warehouses.includes(site) && nearestTo(site) === warehouse)
+    .filter((site) => !warehouses.includes(site) && supplierOf(site) === warehouse)
     .map((site) => {
       if (site.capacity === undefined) throw new CommandError(`${path}: site ${site.id} has no capacity.`);
       return { ...site, capacity: site.capacity };

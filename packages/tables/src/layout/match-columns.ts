@@ -13,6 +13,8 @@ const QUALIFIERS = new Set(
   minimum maximum average avg preis wert prix precio preco valor tipo forecast lead`.split(/\s+/),
 );
 
+const MONEY = /\p{Sc}|\b(eur|usd|gbp|chf|brl)\b/iu;
+
 const ranksByKind = new Map<TableKind, Map<string, Map<string, number>>>();
 
 /** For each field, the rank of each heading's key: lower is better. */
@@ -29,7 +31,11 @@ function ranks(kind: TableKind): Map<string, Map<string, number>> {
 export function columnsNamed(kind: TableKind, field: string, headings: readonly string[]): number[] {
   const rankOf = ranks(kind).get(field)!;
   const rank = headings.map((heading) => rankOf.get(keyOf(heading)) ?? -1);
-  return [...rank.keys()].filter((index) => rank[index]! >= 0).sort((a, b) => rank[a]! - rank[b]!);
+  // "Sales (EUR)" and "Sales (units)" have one key.
+  const isMoney = (index: number): number => Number(field === 'quantity' && MONEY.test(headings[index]!));
+  return [...rank.keys()]
+    .filter((index) => rank[index]! >= 0)
+    .sort((a, b) => isMoney(a) - isMoney(b) || rank[a]! - rank[b]!);
 }
 
 /** The columns whose heading has a name for the field among its words, as "GPS latitude" has. */

@@ -30,7 +30,7 @@ const QUANTITY = list(`quantity, qty, demand, units, units sold, quantity sold, 
   ventas, vendas, orders, amount, value, y`);
 const DATE = list(`date, datum, fecha, data, order date, sales date, sale date, transaction date, invoice date,
   delivery date, bestelldatum, lieferdatum, belegdatum, date de commande, fecha de pedido, data do pedido, week start,
-  week starting, week commencing, week of, week ending, starts on, period, periode, periodo, year month, year week,
+  week starting, week commencing, week ending, starts on, period, periode, periodo, year month, year week,
   timestamp, datetime, ds, dato`);
 
 /** Each noun as an id ("customer no", "Kundennummer", "código do cliente") before the bare noun. */
@@ -41,7 +41,7 @@ const identifying = (nouns: string[]): string[] =>
 
 const SITE_NAME = [...withAffixes(SITE, NAME), ...NAME];
 const SITE_KEY = [...identifying(SITE), 'id', ...withAffixes(SITE, NAME), ...PLACE];
-const PRODUCT_KEY = [...identifying(PRODUCT), ...withAffixes(PRODUCT, NAME)];
+const PRODUCT_KEY = [...identifying(PRODUCT), ...list('stock code, ean, gtin, upc'), ...withAffixes(PRODUCT, NAME)];
 
 export const FIELDS: Record<TableKind, Vocabulary> = {
   sites: {
@@ -90,7 +90,7 @@ export const FIELDS: Record<TableKind, Vocabulary> = {
   stock: {
     site: [...SITE_KEY, ...NAME.slice(0, 4)],
     product: PRODUCT_KEY,
-    date: [...list('counted on, count date'), ...DATE],
+    date: [...list('counted on, count date, week'), ...DATE],
     stock: [...STOCK, ...list('count, counted, level, quantity, qty, menge, quantite, cantidad, quantidade')],
   },
   distances: {

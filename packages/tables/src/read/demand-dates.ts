@@ -33,11 +33,24 @@ export function chooseDateColumns(fields: Fields): void {
   }
   const hasDays = fields.has('day') && holds(fields.table, fields.index('day')!, isNumber);
   if (fields.has('year') && fields.has('month') && hasDays) return keep('year', 'month', 'day');
-  if (fields.has('year') && fields.has('week') && !chosen('month')) return keep('year', 'week');
+  if (fields.has('year') && fields.has('week') && !chosen('month') && !countsWeeksOfMonth(fields))
+    return keep('year', 'week');
   if (fields.has('year') && fields.has('month')) return keep('year', 'month');
   keep();
   fields.guess('date', isWrittenDate, { byContent: true });
   fields.guess('date', isDate);
+}
+
+/** Week 1 of March is not week 1 of the year. */
+function countsWeeksOfMonth(fields: Fields): boolean {
+  const [month, week] = [fields.index('month'), fields.index('week')!];
+  if (month === undefined || fields.isSettled('week')) return false;
+  return fields.table.sample.some(({ cells }) => {
+    const monthNumber = monthNamed(String(cells[month])) ?? Number(cells[month]);
+    const weekNumber = Number(/\d+/.exec(String(cells[week]))?.[0]);
+    // The last days of December may lie in week 1.
+    return monthNumber >= 3 && monthNumber <= 11 && weekNumber <= 6;
+  });
 }
 
 /** The date of each row, from whichever columns hold it. */

@@ -13,6 +13,7 @@ import { checkDemand } from './check-demand.ts';
 import type { Context } from './context.ts';
 import { chooseDateColumns, DATE_FIELDS, periodHeadings, readRowDates } from './demand-dates.ts';
 import { optional, required, type Fields } from './fields.ts';
+import { findSums } from './find-sums.ts';
 import { Grid } from './grid.ts';
 import { keepKnownSites } from './known-sites.ts';
 import { readTable, type Found } from './read-table.ts';
@@ -85,6 +86,21 @@ function chooseSiteColumn(fields: Fields, { issues }: Context): void {
   fields.guess('site', isLabel, { byContent: true });
 }
 
+/** A product in a column with an unknown heading would otherwise be summed with the others unnoticed. */
+function warnOfUnused(fields: Fields, unused: number[], { issues }: Context): void {
+  if (unused.length === 0) return;
+  const advice =
+    fields.has('product') || fields.isSettled('product')
+      ? ''
+      : ' If one names the product, map it: otherwise all rows count as one product.';
+  issues.warn('unused-columns', `These columns were not used: ${fields.list(unused)}.${advice}`);
+}
+
+function readQuantities({ values }: Grid, context: Context): (number | null | undefined)[] {
+  const quantityAt = readNumbers(values, context);
+  return Array.from({ length: values.length }, (_, position) => quantityAt(position));
+}
+
 function readLong(fields: Fields, context: Context, add: Add): void {
   const { table } = fields;
   if (
@@ -102,6 +118,11 @@ function readLong(fields: Fields, context: Context, add: Add): void {
   fields.require('quantity', isNumber);
   fields.guess('product', isLabel);
   for (const field of ['date', 'quantity']) fields.warnOfRivals(field);
+  warnOfUnused(
+    fields,
+    fields.unused().filter((index) => holds(table, index, () => true)),
+    context,
+  );
 
   const { rows, columns } = fields.collect(fields.indexes('date', 'month', 'week'));
   const siteAt = isOneSeries
@@ -121,6 +142,11 @@ function readPeriodsAcross(fields: Fields, periods: Map<number, Cell>, context: 
   const across = [...periods.keys()];
   if (!fields.has('site') && across[0] === 1) fields.set('site', 0);
   fields.require('site', isLabel);
+  warnOfUnused(
+    fields,
+    fields.unused().filter((index) => !periods.has(index) && holds(table, index, isLabel)),
+    context,
+  );
 
   const ignored = fields.unused().filter((index) => !periods.has(index) && holds(table, index, isNumber));
   for (const index of ignored) {
@@ -149,10 +175,19 @@ function readPeriodsAcross(fields: Fields, periods: Map<number, Cell>, context: 
     .map(required('date', grid.headings([...periods.values()]), readDates, context));
   const siteAt = required('site', grid.label(fields.index('site'))!, readIds, context);
   const productAt = optional(grid.label(fields.index('product')), readIds, context);
-  const quantityAt = readNumbers(grid.values, context);
+  const sites = grid.rows.map((_, at) => siteAt(at));
+  const quantities = readQuantities(grid, context);
+  const sums = findSums(sites, dates.length, (at, offset) => quantities[at * dates.length + offset]);
+  context.rowsRead -= sums.size;
+  context.issues.warnRows(
+    'not-data',
+    'Sums of the rows above were left out.',
+    [...sums].map((at) => grid.rows[at]!),
+  );
   grid.rows.forEach((row, at) => {
-    const [site, product] = [siteAt(at), productAt(at)];
-    dates.forEach((date, offset) => add(row, site, product, date, quantityAt(at * dates.length + offset)));
+    if (sums.has(at)) return;
+    const product = productAt(at);
+    dates.forEach((date, offset) => add(row, sites[at], product, date, quantities[at * dates.length + offset]));
   });
 }
 
@@ -170,7 +205,10 @@ function readPeriodsDown(fields: Fields, context: Context, add: Add): void {
   const sites = across.map((_, at) => at).map(required('site', grid.headings(), readIds, context));
   const productAt = optional(grid.label(fields.index('product')), readIds, context);
   const dateAt = readRowDates((field) => grid.label(fields.index(field)), fields, context);
-  const quantityAt = readNumbers(grid.values, context);
+  const quantities = readQuantities(grid, context);
+  const sums = findSums(sites, grid.rows.length, (offset, at) => quantities[at * sites.length + offset]);
+  if (sums.size > 0)
+    context.issues.warn('unused-columns', `Totals were left out: ${fields.list([...sums].map((at) => across[at]!))}.`);
   const firstRowOf = new Map<string, number>();
   for (const [at, row] of grid.rows.entries()) {
     const [date, product] = [dateAt(at), productAt(at)];
@@ -185,6 +223,8 @@ function readPeriodsDown(fields: Fields, context: Context, add: Add): void {
       );
     }
     firstRowOf.set(`${date} ${product}`, row);
-    sites.forEach((site, offset) => add(row, site, product, date, quantityAt(at * sites.length + offset)));
+    sites.forEach((site, offset) => {
+      if (!sums.has(offset)) add(row, site, product, date, quantities[at * sites.length + offset]);
+    });
   }
 }

@@ -97,14 +97,23 @@ function readDegrees(column: Column, context: Context): Values<number> {
   const compass =
     /^(\d{1,3}(?:[.,]\d+)?) ?[°º]? ?(?:(\d\d?(?:[.,]\d+)?) ?['′’] ?)?(?:(\d\d?(?:[.,]\d+)?) ?(?:["″”]|'') ?)?([NSEW])$/i;
   column.distinct.forEach((cell, index) => {
-    const parts = compass.exec(String(cell));
+    const parts = compass.exec(String(cell).replace(/^([NSEW]) ?(\d.*)$/i, '$2$1'));
     if (!parts) return;
     const [degrees = 0, minutes = 0, seconds = 0] = parts
       .slice(1, 4)
       .map((part = '0') => Number(part.replace(',', '.')));
     column.distinct[index] = (/[SW]/i.test(parts[4]!) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
   });
-  return readNumbers(column, context, { grouped: false });
+  const valueAt = readNumbers(column, context, { grouped: false });
+  return (position) => {
+    const value = valueAt(position);
+    const cell = column.cell(position);
+    // Any other word would be dropped as a unit, and O is east in German but west in French.
+    if (typeof value !== 'number' || !/[a-z]\.?$/i.test(String(cell)) || /deg$/i.test(String(cell))) return value;
+    const message = `${quote(cell)} has no clear direction. Write N, S, E or W, or a minus sign for south and west.`;
+    context.issues.error('bad-number', message, column.placeOf(position));
+    return undefined;
+  };
 }
 
 function readTypes(column: Column, { issues }: Context): Values<SiteRecord['type']> {

@@ -9,7 +9,7 @@ const UNIT = /^(?:[A-Z]{0,2}\p{Sc}|EUR|USD|GBP|CHF) ?|(?<=\d) ?(?:\p{Sc}|°|\p{L
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(\.\d*)?(e[+-]?\d{1,3})?$/i;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(,\d*)?(e[+-]?\d{1,3})?$/i;
 /** Words that scale a number, which must not be dropped as if they were units. */
-const MULTIPLIER = /^(k|M|mio|mn|bn|mil|tsd|e)\.?$/;
+const MULTIPLIER = /^(k|mio|mn|bn|mil|mrd|tsd|thousand|millions?|e)\.?$/i;
 const NOT_A_NUMBER: NumberReadings = { point: undefined, comma: undefined };
 
 export function isMissing(cell: Cell): boolean {
@@ -33,7 +33,9 @@ export function parseNumber(cell: Cell): NumberReadings {
   const negative = /^\((.+)\)$|^- ?(.+)$|^(.+?) ?-$/.exec(text);
   text = negative ? (negative[1] ?? negative[2] ?? negative[3]!) : text.replace(/^\+/, '');
   if (!unit && (unit = UNIT.exec(text)?.[0])) text = text.replace(unit, '');
-  if (!/^[.,]?\d/.test(text) || MULTIPLIER.test(unit?.trim() ?? '')) return NOT_A_NUMBER;
+  const word = unit?.trim() ?? '';
+  // A small m is metres.
+  if (!/^[.,]?\d/.test(text) || MULTIPLIER.test(word) || /^M\.?$/.test(word)) return NOT_A_NUMBER;
 
   const read = (pattern: RegExp): number | undefined => {
     const [whole, digits = '', fraction = '.', exponent = ''] = pattern.exec(text) ?? [];

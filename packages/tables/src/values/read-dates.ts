@@ -15,6 +15,7 @@ export function readDates(column: Column, context: Context, { weeks = false } = 
     if (!byDay.has(day)) byDay.set(day, parseDate(day, weeks));
     return byDay.get(day)!;
   });
+  refuseYearlessDays(column, readings, context);
   const order = context.options.dateOrder ?? decideOrder(column, readings, context);
   const readingAt = column.lookup(readings);
   return (position) => {
@@ -27,6 +28,19 @@ export function readDates(column: Column, context: Context, { weeks = false } = 
     context.issues.error('bad-date', message, column.placeOf(position));
     return undefined;
   };
+}
+
+/** "Mar 18" is a month of 2018, unless the column would then be scattered over years, or span decades. */
+function refuseYearlessDays(column: Column, readings: DateReadings[], { issues }: Context): void {
+  const short = [...readings.keys()].filter(
+    (index) => readings[index]!['day-first'] && /^\p{L}+\.?[-/ ]?\d\d$/u.test(String(column.distinct[index])),
+  );
+  const dates = [...new Set(short.map((index) => readings[index]!['day-first']!))].sort();
+  if (dates.length < 2 || dates[0]! < '2001' || dates.at(-1)! >= '2032') return;
+  const years = (Date.parse(dates.at(-1)!) - Date.parse(dates[0]!)) / (365 * 86_400_000);
+  if (years < 24 && years < Math.max(2, dates.length / 2)) return;
+  const message = `${quote(column.distinct[short[0]!])} looks like a day with no year. Write the years in full.`;
+  issues.error('bad-date', message, column.firstPlaceOf(short[0]!));
 }
 
 function decideOrder(column: Column, readings: DateReadings[], context: Context): DateOrder {

@@ -101,3 +101,35 @@ it('lists a hundred errors and counts the rest', () => {
   const { errors } = demand(`site,date,quantity\n${'A,2024-03-04,x\n'.repeat(150)}`);
   expect([errors.length, errors.at(-1).message]).toEqual([101, 'There are 50 more errors.']);
 });
+
+it('reads columns of years and weeks, unless the weeks are those of a month', () => {
+  expect(demandOf('site,Year,Week,quantity\nA,2024,10,1')).toEqual(['A 2024-03-04 1']);
+  expect(demandOf('site,Week of,quantity\nA,2024-03-04,1')).toEqual(['A 2024-03-04 1']);
+  expect(demandOf('site,year,month,week,quantity\nA,2024,3,10,1')).toEqual(['A 2024-03-04 1']);
+  expect(demandOf('site,year,month,week,quantity\nA,2024,3,2,1')).toEqual(['A 2024-03-01 1']);
+});
+
+it('tells named sums from sites by their figures', () => {
+  const down = ['A,1,2', 'B,3,4', 'North total,4,6', 'Total Leeds,5,1', 'South total,5,1', 'Total 2024,9,7'];
+  const { records, rowsRead, warnings } = demand(['site,Jan 2024,Feb 2024', ...down].join('\n'));
+  expect([...new Set(records.map(({ site }) => site))]).toEqual(['A', 'B', 'Total Leeds']);
+  expect([rowsRead, warnings[0].rows]).toEqual([3, [4, 6, 7]]);
+  expect(demandOf('date,A,B,North total\n2024-03-04,1,2,3')).toEqual(['A 2024-03-04 1', 'B 2024-03-04 2']);
+});
+
+it('does not take days without a year for months', () => {
+  expect(demand('site,Mar 11,Mar 18\nA,1,2').errors[0].message).toContain('a day with no year');
+  expect(demand('site,date,qty\nA,Mar 18,1\nA,Apr 01,1').errors[0].message).toContain('a day with no year');
+  expect(demandOf('site,Dec 23,Jan 24\nA,1,2')).toEqual(['A 2023-12-01 1', 'A 2024-01-01 2']);
+});
+
+it('names the unused columns, as one may hold the product', () => {
+  for (const content of ['site,Fuel,date,qty\nA,Diesel,2024-03-04,1', 'site,Fuel,2024-01,2024-02\nA,Diesel,1,2'])
+    expect(demand(content).warnings[0].message).toContain('"Fuel". If one names the product, map it');
+  expect(demandOf('site,EAN,date,qty\nA,400638,2024-03-04,1')).toEqual(['A 400638 2024-03-04 1']);
+});
+
+it('prefers units to money under one heading, and never drops a K for thousands', () => {
+  expect(demandOf('Store,Date,Sales (EUR),Sales (units)\nA,2024-03-04,99.5,3')).toEqual(['A 2024-03-04 3']);
+  expect(demand('site,date,quantity\nA,2024-03-04,5K').errors).toMatchObject([{ code: 'bad-number', row: 2 }]);
+});

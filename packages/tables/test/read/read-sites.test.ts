@@ -78,3 +78,8 @@ it.each([
 ])('refuses %j as %s', (content, code) => {
   expect(sites(content).errors).toMatchObject([{ code }]);
 });
+
+it('reads a compass letter in front, and refuses one that means east or west by language', () => {
+  expect(sites('id,lat,lon\nA,N 50.1,W 8.2').records).toEqual([{ id: 'A', lat: 50.1, lon: -8.2 }]);
+  expect(sites('id,lat,lon\nA,40.4 N,3.7 O').errors).toMatchObject([{ row: 2, column: 'lon' }]);
+});
