@@ -1,9 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   // Vite would pick GraphQL's ES module and Node its CommonJS one, and the two do not know each other's types.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
+    // Most tests wait on a server, so even two cores keep two files going.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
     // Built workspaces run as they are, as they do for users.
     server: { deps: { external: [/\/dist\//] } },
     projects: [

@@ -24,7 +24,7 @@ export function define(command: Command): void {
     .option('--port <n>', 'port to listen on; 0 takes a free one', wholeNumber(0, 65535), 4000)
     .addOption(dataOption())
     .option('--no-demo', 'leave out the demo team')
-    .option('--workers <n>', 'jobs to run at once; 0 leaves them to `tideover worker`', wholeNumber(0, 256), 1)
+    .option('--workers <n>', 'jobs to run at once; 0 leaves them to `tideover worker`', wholeNumber(0, 256), 2)
     .action(serve);
 }
 

@@ -4,6 +4,8 @@ import { createStopFlag } from '@tideover/solver';
 import type { Context } from '../../platform/context.ts';
 import { startBacktest } from '../backtests/run-backtest.ts';
 import { createThread } from '../comments/discuss.ts';
+import { recordActuals } from '../operations/record-actuals.ts';
+import { suggestTransfers } from '../operations/transfers.ts';
 import { approvePlan } from '../reviews/approve-plan.ts';
 import { submitPlan } from '../reviews/submit-plan.ts';
 import { createScenario, forkScenario } from '../scenarios/save-scenario.ts';
@@ -32,6 +34,7 @@ export async function addDemoPlans(
   const inForce = await solveNow(planner, today);
   await submitPlan(planner, { planId: inForce });
   await approvePlan(approver, { planId: inForce, version: 1 });
+  await recordBusyWeek(planner, networkId, inForce);
 
   const byRisk = await forkScenario(planner, {
     scenarioId: today.id,
@@ -50,6 +53,19 @@ export async function addDemoPlans(
   const study = { scenarioId: byRisk.id, name: 'How big a van?', axes, iterations: ITERATIONS };
   await startStudy(planner, study);
   await startBacktest(planner, { scenarioId: byRisk.id, periods: 26, iterations: 1500 });
+}
+
+/** Takes the history's busiest week for this week's demand, so that Operate has shortages to cover. */
+async function recordBusyWeek(tx: Context, networkId: string, planId: string): Promise<void> {
+  const where = { stockPoint: { site: { networkId } } };
+  const [busiest] = await tx.db.demand.groupBy({ by: 'date', where, orderBy: { _sum: { quantity: 'desc' } }, take: 1 });
+  const rows = await tx.db.demand.findMany({
+    where: { ...where, date: busiest?.date },
+    include: { stockPoint: { include: { site: true } } },
+  });
+  const lines = rows.map(({ stockPoint, quantity }) => ({ site: stockPoint.site.externalId, demand: quantity }));
+  await recordActuals(tx, { planId, period: 1, lines });
+  await suggestTransfers(tx, { planId, period: 1 });
 }
 
 /** Solves on the spot, so that the demo is whole at first sight even with no worker running. */

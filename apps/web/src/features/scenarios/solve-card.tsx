@@ -35,6 +35,12 @@ graphql(`
       outOfDate
       fillRate
       routeCount
+      periods {
+        number
+        routes {
+          load
+        }
+      }
       cost {
         total
       }
@@ -190,7 +196,13 @@ function Progress({ solve }: { solve: SolveProgressFragment }): ReactNode {
               The curve is the search’s own estimate. The expected cost comes from simulating the finished plan, so the
               two differ.
             </p>
-            <ButtonLink variant={plan.outOfDate ? 'secondary' : 'primary'} href={href('/plan', { id: plan.id })}>
+            <ButtonLink
+              variant={plan.outOfDate ? 'secondary' : 'primary'}
+              href={href('/plan', {
+                id: plan.id,
+                period: plan.periods.find(({ routes }) => routes.length > 0)?.number,
+              })}
+            >
               Open the plan <ArrowRight />
             </ButtonLink>
           </>
