@@ -3,7 +3,7 @@ import { tempFile, tideover } from './tideover.ts';
 
 it('prints demand as it was read, with a corrected column', async () => {
   const file = tempFile('sales.csv', 'Filiale;Datum;rein;raus\n007;13.03.2024;1;2,5\n007;13.03.2024;1;(1)\n');
-  const { status, stdout } = await tideover(
+  const { status, stdout, stderr } = await tideover(
     'inspect',
     file,
     '--as',
@@ -16,6 +16,7 @@ it('prints demand as it was read, with a corrected column', async () => {
   );
   const { records, warnings, errors } = JSON.parse(stdout);
   expect([status, errors]).toEqual([0, []]);
+  expect(stderr).toContain('are returns');
   expect(records).toEqual([2.5, -1].map((quantity) => ({ site: '007', product: null, date: '2024-03-13', quantity })));
   expect(warnings).toMatchObject([
     { code: 'unused-columns' },

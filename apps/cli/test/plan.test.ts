@@ -43,6 +43,12 @@ describe('tideover plan', () => {
     expect(JSON.parse(stdout).periods[0].routes).toMatchObject([{ stops: [{ site: '007' }] }]);
   });
 
+  it('warns when --from leaves no history', async () => {
+    expect((await tideover('plan', ...files(), '--from', '2023-01-02')).stderr).toContain(
+      'no demand before 2023-01-02',
+    );
+  });
+
   it('prints the example as tables, with reasons', async () => {
     const example = (name: string) => fileURLToPath(new URL(`../../../examples/${name}`, import.meta.url));
     const { status, stdout } = await tideover(

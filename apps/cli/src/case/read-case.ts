@@ -57,6 +57,9 @@ export async function readCase(flags: CaseFlags, replayed = 0): Promise<Case> {
     include: customers.map(({ id }) => ({ site: id })),
   });
   for (const { message } of history.notes) warn(message);
+  const { from } = flags;
+  if (from && !demand.records.some(({ date }) => date < from))
+    warn(`${flags.demand} has no demand before ${from}, so there is no history to forecast from. Check --from.`);
 
   const { inflow } = warehouse;
   return {

@@ -29,6 +29,7 @@ export function define(command: Command): void {
       const reading: Reading<object> = READERS[flags.as](await readBytes(path), readOptions(flags));
       if (flags.format === 'json') printAsJson(reading, flags.as);
       else printSummary(reading);
+      for (const issue of reading.warnings) warn(describeIssue(issue));
       for (const issue of reading.errors) note(`error: ${printable(describeIssue(issue))}`);
       if (reading.errors.length > 0) process.exitCode = exitStatus.badInput;
     });
@@ -51,7 +52,7 @@ function printAsJson({ records, warnings, errors, layout }: Reading<object>, kin
   print(`  ],${JSON.stringify(rest, null, 2).slice(1)}`);
 }
 
-function printSummary({ records, rows, rowsRead, warnings, layout }: Reading<object>): void {
+function printSummary({ records, rows, rowsRead, layout }: Reading<object>): void {
   const { format, sheet, encoding, separator, headerRow, shape, mapping } = layout;
   if (shape) {
     const source =
@@ -81,5 +82,4 @@ function printSummary({ records, rows, rowsRead, warnings, layout }: Reading<obj
       `\n${formatNumber(records.length)} records from ${formatNumber(rowsRead)} rows. --format json prints them all.`,
     );
   }
-  for (const issue of warnings) warn(describeIssue(issue));
 }

@@ -61,6 +61,10 @@ export function readRowDates(
 ): (position: number) => string | undefined {
   const dates = columnOf('date');
   if (dates) {
+    if (/^week.?end/i.test(fields.heading('date')!)) {
+      const message = 'Dates are kept as given, and a week is taken to start on its date. Give its first day instead.';
+      context.issues.warn('week-ending', message, { column: fields.heading('date') });
+    }
     const weeks =
       columnsMentioning('demand', 'week', [fields.heading('date')!]).length > 0 ||
       /^(kw|wk)$/i.test(fields.heading('date')!);

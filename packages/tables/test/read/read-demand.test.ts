@@ -133,3 +133,7 @@ it('prefers units to money under one heading, and never drops a K for thousands'
   expect(demandOf('Store,Date,Sales (EUR),Sales (units)\nA,2024-03-04,99.5,3')).toEqual(['A 2024-03-04 3']);
   expect(demand('site,date,quantity\nA,2024-03-04,5K').errors).toMatchObject([{ code: 'bad-number', row: 2 }]);
 });
+
+it('says that the last day of a week is taken for its first', () => {
+  expect(demand('site,Week ending,qty\nA,2024-03-09,1').warnings).toMatchObject([{ code: 'week-ending' }]);
+});
