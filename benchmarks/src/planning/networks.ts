@@ -6,7 +6,11 @@ import type { BenchOptions } from '../frame/table.ts';
 import { type Cut, FROM, WEEKS, writeCut } from './iowa-cases.ts';
 import { amount, inFolder, type Ledger, percent, replay, rivalLedgers } from './replays.ts';
 
-/** The model's constants were chosen on other cuts than these, though some towns are in both. */
+/**
+ * `dear-transfers` was studied while the model was tuned, so it is no independent test. The other four were not, though
+ * they share some towns with the cuts that were: `iowa-central`, and those around Cedar Rapids, Storm Lake, Waterloo,
+ * Ottumwa and Atlantic.
+ */
 const CUTS: Cut[] = [
   { name: 'iowa-city', centre: 'Iowa City', towns: 90 },
   { name: 'mason-city', centre: 'Mason City', towns: 70 },

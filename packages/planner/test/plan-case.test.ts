@@ -121,6 +121,14 @@ describe('planCase', () => {
     expect((await planCase(caseOf(randomSites(12)), { timeLimitSeconds: 3600, stop })).feasible).toBe(true);
   });
 
+  it('keeps a valid plan when it is stopped with far more wanted than the fleet can carry', async () => {
+    const stop = createStopFlag();
+    requestStop(stop);
+    const sites = randomSites(40).map((site) => ({ ...site, stock: 0 }));
+    const input = caseOf(sites, { vehicles: [{ count: 1, capacity: 10 }], costs: { shortage: 1e6 } });
+    expect((await planCase(input, { timeLimitSeconds: 3600, stop })).feasible).toBe(true);
+  });
+
   it('plans a month of days on default settings', async () => {
     const input = caseOf(randomSites(10));
     const plan = await planCase({ ...input, settings: { ...defaultSettings(input, 'day'), horizon: 30 } }, quick);

@@ -1,4 +1,10 @@
-import { type Reason, type ScheduledPlan, type ScheduleProgress, solveSchedules } from '@tideover/solver';
+import {
+  isStopRequested,
+  type Reason,
+  type ScheduledPlan,
+  type ScheduleProgress,
+  solveSchedules,
+} from '@tideover/solver';
 import type { PreparedCase } from '../case/prepare-case.ts';
 import { sum } from '../case/quantities.ts';
 import type { PlanRoutes } from '../model/dated-plan.ts';
@@ -61,7 +67,11 @@ export async function searchRoutes(
   for (const weight of RETREAT_WEIGHTS) {
     if (result.feasible || result.reasons.some(({ proven }) => proven)) break;
     const lighter = graphs.map((steps) => steps.map((step) => ({ ...step, cost: weight * step.cost })));
-    result = await solveSchedules(problem, lighter, { ...start, iterations: RETREAT_ITERATIONS });
+    if (!isStopRequested(stop))
+      result = await solveSchedules(problem, lighter, { ...start, stop, iterations: RETREAT_ITERATIONS });
+    // A stop breaks off even the building of a first plan, so one is built without the flag, and not searched from.
+    if (!result.feasible && isStopRequested(stop))
+      result = await solveSchedules(problem, lighter, { ...start, iterations: 1 });
   }
   if (!result.feasible) return { routes: noRoutes, cost: Infinity, reasons: result.reasons };
 
