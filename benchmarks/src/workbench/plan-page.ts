@@ -54,7 +54,7 @@ export function run({ seed, timeScale }: BenchOptions): Promise<void> {
         const page = await context.newPage();
         await page.goto(`${url}/plan?id=${planId}`);
         usable.push(await page.evaluate<number>('window.usable'));
-        await page.waitForFunction(`document.querySelector('[data-drawn]')`, null, { timeout: 120_000 });
+        await page.waitForSelector('[data-drawn]', { state: 'attached', timeout: 120_000 });
         drawn.push(await page.evaluate<number>('performance.now()'));
         switches.push(...(await switchPeriods(page)));
         await context.close();

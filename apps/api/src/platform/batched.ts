@@ -19,8 +19,8 @@ export function batchedList<Row>(
     return keys.map((key) => groups.get(key) ?? []);
   }
   return (ctx, key) => {
-    const loader = loaders.get(ctx) ?? new DataLoader((keys) => fetchGroups(ctx, keys), { cache: false });
-    loaders.set(ctx, loader);
+    let loader = loaders.get(ctx);
+    if (!loader) loaders.set(ctx, (loader = new DataLoader((keys) => fetchGroups(ctx, keys), { cache: false })));
     return loader.load(key);
   };
 }
@@ -33,8 +33,8 @@ export interface Lookup<Row> {
 
 export function batchedBy<Row>(fetch: Fetch<Row>, keyOf: (row: Row) => string): Lookup<Row> {
   const list = batchedList(fetch, keyOf);
-  const find = async (ctx: Context, key: string | null | undefined): Promise<Row | null> =>
-    key == null ? null : ((await list(ctx, key))[0] ?? null);
+  const find = (ctx: Context, key: string | null | undefined): Promise<Row | null> =>
+    key == null ? Promise.resolve(null) : list(ctx, key).then(([row]) => row ?? null);
   return Object.assign(find, {
     async existing(ctx: Context, key: string): Promise<Row> {
       const row = await find(ctx, key);

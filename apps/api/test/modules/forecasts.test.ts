@@ -50,6 +50,20 @@ describe('a forecast', () => {
     expect(forecast.later).toBeGreaterThan(0.8);
   });
 
+  it('is the same in a list of sites as for one site, also after a change', async () => {
+    const { owner, networkId, siteIds, read } = await setUp();
+    const list = `query ($id: ID!) { network(id: $id) { sites(kind: CUSTOMER) { nodes { externalId ...Row } } } }
+      fragment Row on Site { stockPoint { ${FORECAST} } other: stockPoint(productId: "none") { id } }`;
+    for (const stock of [2, 20]) {
+      await owner.mutate('customerUpdate', { siteId: siteIds.A, stockPoint: { stock } });
+      const { nodes } = (await owner.query(list, { id: networkId })).network.sites;
+      expect(nodes).toHaveLength(4);
+      for (const { externalId, ...row } of nodes) {
+        expect(row).toEqual({ stockPoint: { forecast: await read(externalId) }, other: null });
+      }
+    }
+  });
+
   it('follows new stock, corrected demand and a new period', async () => {
     const { owner, networkId, siteIds, read } = await setUp();
     const before = await read();

@@ -1,8 +1,8 @@
 import type { Database, Network } from '@tideover/db';
 import type { Accuracy, LearntSeries, Span } from '@tideover/forecast';
+import { VersionedCache } from '../../platform/versioned-cache.ts';
 import { closedUntil, loadHistories, loadSpan, type StockPointHistory } from '../networks/load-history.ts';
 import { inThread } from './in-thread.ts';
-import { VersionedCache } from './versioned-cache.ts';
 
 export const CACHED_PRODUCTS = 16;
 /** Accuracy forecasts many times over, so a large network is judged on an even sample of about this many periods. */

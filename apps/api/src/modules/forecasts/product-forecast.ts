@@ -3,10 +3,10 @@ import type { Database, ForecastOverride, Network, StockPoint } from '@tideover/
 import { forecastSeries, periodsOfCover, runOutChances } from '@tideover/forecast';
 import type { DemandClass, Note, SeriesForecast, SeriesInput, Span } from '@tideover/forecast';
 import { type Context, createContext } from '../../platform/context.ts';
+import { VersionedCache } from '../../platform/versioned-cache.ts';
 import { networkById, productById } from '../networks/find.ts';
 import { dated } from '../scenarios/build-case.ts';
 import { CACHED_PRODUCTS, learnProduct, type LearntProduct } from './learn-product.ts';
-import { VersionedCache } from './versioned-cache.ts';
 
 /** Other requests get their turn after this many sites. */
 const SITES_AT_ONCE = 25;

@@ -1,7 +1,10 @@
+import type { StockPoint } from '@tideover/db';
 import { addPeriods, type Distribution, type Note, periodIndex } from '@tideover/forecast';
+import { batchedBy } from '../../platform/batched.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { invalid } from '../../platform/refusal.ts';
 import { fromDateColumn } from '../../platform/stored.ts';
+import { stockPointPreloads } from '../networks/preload-sites.ts';
 import { StockPointType } from '../networks/types.ts';
 import { FORECAST_HORIZON } from './forecast-task.ts';
 import { productForecast, type SiteForecast } from './product-forecast.ts';
@@ -150,11 +153,31 @@ function comingPeriods({ detail, span, stockPoint, runOutChances }: SiteForecast
     }));
 }
 
+/** A list of thousands of sites asks once for each product. */
+const forecastOfProduct = batchedBy(
+  async (_db, ids, ctx) =>
+    (await Promise.all(ids.map((id) => productForecast(ctx, id)))).filter((each) => each !== null),
+  (forecast) => forecast.productId,
+);
+
+const preloaded = new WeakMap<StockPoint, SiteForecast | undefined>();
+
+stockPointPreloads.set('forecast', async (ctx, points) => {
+  for (const productId of new Set(points.map((point) => point.productId))) {
+    const forecast = await productForecast(ctx, productId);
+    for (const point of points)
+      if (point.productId === productId) preloaded.set(point, forecast?.byStockPoint.get(point.id));
+  }
+});
+
 builder.objectField(StockPointType, 'forecast', (t) =>
   t.field({
     type: ForecastType,
     nullable: true,
     description: 'Null at a warehouse or an archived site, and while the product has no history at all.',
-    resolve: async ({ id, productId }, _args, ctx) => (await productForecast(ctx, productId))?.byStockPoint.get(id),
+    resolve: (point, _args, ctx) =>
+      preloaded.has(point)
+        ? preloaded.get(point)
+        : forecastOfProduct(ctx, point.productId).then((all) => all?.byStockPoint.get(point.id)),
   }),
 );

@@ -19,6 +19,7 @@ import {
   warehousesOfNetwork,
 } from './find.ts';
 import { SITE_FIELDS, STOCK_FIELDS } from './field-descriptions.ts';
+import { preloadSites, stockPointOf } from './preload-sites.ts';
 
 export const PeriodType = builder.enumType('Period', {
   description: 'The step in which a network is forecast and planned.',
@@ -69,10 +70,10 @@ NetworkType.implement({
           externalId: t.arg.string({ description: 'Only the site with this id.' }),
           archived: t.arg.boolean({ description: 'List the archived ones instead.' }),
         },
-        resolve: ({ id }, { kind, externalId, archived, ...args }, { db }) =>
-          pageOf(
+        async resolve({ id }, { kind, externalId, archived, ...args }, ctx, info) {
+          const page = await pageOf(
             args,
-            db.site,
+            ctx.db.site,
             {
               networkId: id,
               kind: kind ?? undefined,
@@ -80,7 +81,14 @@ NetworkType.implement({
               archivedAt: archived ? { not: null } : null,
             },
             'externalId',
-          ),
+          );
+          await preloadSites(
+            ctx,
+            page.edges.map(({ node }) => node),
+            info,
+          );
+          return page;
+        },
       },
       { name: 'SiteConnection' },
       { name: 'SiteEdge' },
@@ -130,8 +138,7 @@ SiteType.implement({
       nullable: true,
       description: 'What it holds of one product.',
       args: { productId: t.arg.id({ description: 'Left out: its first product.' }) },
-      resolve: async (site, { productId }, ctx) =>
-        (await stockPointsOfSite(ctx, site.id)).find((point) => !productId || point.productId === productId),
+      resolve: (site, { productId }, ctx) => stockPointOf(ctx, site, productId),
     }),
   }),
 });

@@ -4,6 +4,7 @@ import type { Lock } from '@tideover/solver';
 import { batchedBy } from '../../platform/batched.ts';
 import type { Context } from '../../platform/context.ts';
 import { fromJson } from '../../platform/stored.ts';
+import { VersionedCache } from '../../platform/versioned-cache.ts';
 import { outlineOf, type Outline, type OutlineSite } from '../scenarios/freeze-case.ts';
 
 /** A dated plan with what is needed to show it. */
@@ -24,8 +25,10 @@ export interface PlanSummary {
   stopCount: number;
 }
 
+type StoredSource = Pick<Plan, 'id' | 'version' | 'caseId'>;
+
 /** Stored content is named by a plan and one of its versions; an unsaved edit carries its own. */
-export type ContentSource = Pick<Plan, 'id' | 'version' | 'caseId'> | { view: PlanView };
+export type ContentSource = StoredSource | { view: PlanView };
 
 export function createView(content: DatedPlan, outline: Outline, locks: Lock[]): PlanView {
   const sites = new Map([outline.warehouse, ...outline.sites].map((site) => [site.externalId, site]));
@@ -80,8 +83,18 @@ export async function summaryOf(ctx: Context, source: ContentSource): Promise<Pl
   return fromJson<PlanSummary>((await versionHeadOf(ctx, source)).summary);
 }
 
+const CACHED_VIEWS = 8;
+const views = new VersionedCache<PlanView>(CACHED_VIEWS);
+
+/** A saved version never changes, so its readers share one view, which none may alter. The caller has checked access. */
 export async function viewOf(ctx: Context, source: ContentSource): Promise<PlanView> {
   if ('view' in source) return source.view;
+  // A transaction may see a version that is never committed, and whose number is then used again.
+  if (ctx.db !== ctx.services.prisma) return loadView(ctx, source);
+  return views.get(keyOf(source.id, source.version), source.caseId, () => loadView(ctx, source));
+}
+
+async function loadView(ctx: Context, source: StoredSource): Promise<PlanView> {
   const [row, outline] = await Promise.all([
     contentRow.existing(ctx, keyOf(source.id, source.version)),
     outlineOf(ctx, source.caseId),
