@@ -22,7 +22,7 @@ test('a planner goes from the demand classes to a site, and adjusts a week', asy
   await page.getByRole('button', { name: 'Save' }).click();
 
   const row = page.getByRole('row').filter({ hasText: '<b>Trade fair</b>' });
-  await row.getByRole('cell', { name: '15', exact: true }).waitFor();
+  await row.getByRole('cell', { name: '15.00', exact: true }).waitFor();
   expect(await row.innerText()).toMatch(/Set to 10\s+5 on order/);
   await deliveries.getByText('Out of date').waitFor();
   await expectAccessible(page);
