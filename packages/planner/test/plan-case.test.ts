@@ -83,6 +83,12 @@ describe('planCase', () => {
     expect(periods.map(stopsOf)).toMatchObject([[{ site: 'S2', quantity: 8 }], [{ site: 'S3', fillTo: 10 }], []]);
   });
 
+  it('brings a full vehicle to a due site that holds more than one', async () => {
+    const sites = [idleSite('Big', 5, { capacity: 300, stock: 0, history: Array(20).fill(10) })];
+    const { periods } = await planCase(caseOf(sites, { policy: 'reorder-point', reorderLevel: 0.05 }), quick);
+    expect(stopsOf(periods[0])).toMatchObject([{ site: 'Big', quantity: 200 }]);
+  });
+
   it('meets a target fill rate, and spends less on a lower one', async () => {
     const planFor = (targetFillRate: number) =>
       planCase(caseOf(randomSites(20), { costs: { perStop: 5, holding: 0.2 }, targetFillRate }), {

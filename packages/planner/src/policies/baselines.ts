@@ -72,6 +72,8 @@ export function reorderPointPolicy(network: Network, model: SiteModel, index: nu
     return due === visited ? 0 : due ? 2 * price : price;
   };
   return {
+    // The rule is to fill up, though a smaller load would be cheaper to hold.
+    partLoadPrice: 2 * price,
     firstPeriodCost: (visited) => 4 * breach(model.site.stock, visited),
     legsTo: (end) =>
       steadyLegs(model, means, end, (t, closing) => (t + 1 < means.length ? breach(closing, t + 1 === end) : 0)),

@@ -14,4 +14,6 @@ export interface SitePolicy {
   legsTo(end: number): Leg[];
   /** What the policy holds against making, or not making, a visit in the first period. */
   firstPeriodCost?(visited: boolean): number;
+  /** What the policy holds against a part load, times the share that is left off. */
+  partLoadPrice?: number;
 }

@@ -58,9 +58,11 @@ export function siteSchedules(
     for (let end = start + 1; end <= horizon; end++) {
       if (end < horizon && !canVisit(end)) continue;
       const leg = legs[end]![start]!;
-      for (const [option, quantity] of (visited ? quantitiesFor(start, stock, leg) : [0]).entries()) {
+      const quantities = visited ? quantitiesFor(start, stock, leg) : [0];
+      for (const [option, quantity] of quantities.entries()) {
+        const stinted = option === 0 ? 0 : (policy.partLoadPrice ?? 0) * (1 - quantity / quantities[0]!);
         const filled = Math.max(stock, Math.min(capacity, stock + quantity));
-        const step: ScheduleStep = { from, to: 0, cost: extra + leg.cost(filled) };
+        const step: ScheduleStep = { from, to: 0, cost: extra + stinted + leg.cost(filled) };
         if (visited) Object.assign(step, { period: start + 1, quantity: tidy(quantity) });
         schedules.steps.push(step);
         schedules.fillTo.push(firm ? undefined : tidy(fillsUp ? capacity : option === 0 ? leg.level : filled));
