@@ -19,7 +19,10 @@ it('restores a backup taken from a running, earlier release, and brings it up to
     await migrate(source.url, migrations.slice(0, 1));
     await sql(source.url, `INSERT INTO "Team" (id, name) SELECT n, $1 FROM generate_series(1, 3000) n`, [awkward]);
     await sql(source.url, `INSERT INTO "Job" (id, "teamId", kind, progress) VALUES ('j', '7', '', 0.1::float + 0.2)`);
-    expect(await tideover('backup', file, '--data', from)).toMatchObject({ status: 0, stdout: expect.stringContaining("3,001 rows") });
+    expect(await tideover('backup', file, '--data', from)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('3,001 rows'),
+    });
   } finally {
     await source.stop();
   }

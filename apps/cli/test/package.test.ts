@@ -11,7 +11,9 @@ import { tempFolder, tideover } from './tideover.ts';
 const manifest = readJson('package.json');
 
 it('depends on exactly what its workspaces need at run time', () => {
-  const needed = shippedWorkspaces.flatMap((folder) => Object.entries(readJson(`${folder}/package.json`).dependencies ?? {}));
+  const needed = shippedWorkspaces.flatMap((folder) =>
+    Object.entries(readJson(`${folder}/package.json`).dependencies ?? {}),
+  );
   expect(manifest.dependencies).toEqual(Object.fromEntries(needed.filter(([name]) => !name.startsWith('@tideover/'))));
 });
 

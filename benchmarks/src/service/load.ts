@@ -79,7 +79,11 @@ async function measure(url: string, team: LargeTeam, seconds: number, random: ()
       ['all reads', ...summarise([...times.values()].flat())],
     ],
   );
-  printTable('Errors, and the server’s resident MB', ['Errors', ...memory.keys()], [[errors.length, ...memory.values()]]);
+  printTable(
+    'Errors, and the server’s resident MB',
+    ['Errors', ...memory.keys()],
+    [[errors.length, ...memory.values()]],
+  );
   if (errors.length > 0) throw errors[0];
 }
 

@@ -33,7 +33,8 @@ export const READS: Read[] = [
   {
     name: '100 sites with forecasts',
     share: 3,
-    query: ({ networkId }) => `{ network(id: "${networkId}") { sites(first: 100) { totalCount nodes { ${SITE_ROW} } } } }`,
+    query: ({ networkId }) =>
+      `{ network(id: "${networkId}") { sites(first: 100) { totalCount nodes { ${SITE_ROW} } } } }`,
   },
   {
     name: 'all sites with forecasts',

@@ -26,7 +26,9 @@ export function createMetrics(prisma: PrismaClient): Metrics {
       },
     });
   }
-  counted('tideover_queue_depth', 'Jobs waiting for a worker.', () => prisma.job.count({ where: { status: 'QUEUED' } }));
+  counted('tideover_queue_depth', 'Jobs waiting for a worker.', () =>
+    prisma.job.count({ where: { status: 'QUEUED' } }),
+  );
   counted('tideover_jobs_running', 'Jobs under way.', () => prisma.job.count({ where: { status: 'RUNNING' } }));
   counted('tideover_webhooks_pending', 'Webhook messages still to be delivered.', () =>
     prisma.webhookDelivery.count({ where: { nextAttemptAt: { not: null } } }),

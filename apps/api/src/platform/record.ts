@@ -8,6 +8,8 @@ export interface Change extends TeamEvent {
 
 /** Every change calls this inside its transaction: it writes the audit entry and tells everyone who is looking. */
 export async function record(tx: Context, change: Change): Promise<void> {
-  await tx.db.auditEntry.create({ data: { ...change, actorId: tx.actor?.id, actorName: tx.actor?.name ?? 'Tideover' } });
+  await tx.db.auditEntry.create({
+    data: { ...change, actorId: tx.actor?.id, actorName: tx.actor?.name ?? 'Tideover' },
+  });
   await publish(tx, change);
 }

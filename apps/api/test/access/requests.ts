@@ -44,8 +44,12 @@ export function argumentsFor(field, known: Record<string, string>, swap?: { path
   function fill(inputs, prefix: string) {
     // `restore` keeps the archiving mutations from taking away what later ones need.
     const needed = ({ name, type }) =>
-      isNonNullType(type) || ['restore', 'iterations'].includes(name) || `${swap?.path}.`.startsWith(`${prefix}${name}.`);
-    return Object.fromEntries(inputs.filter(needed).map(({ name, type }) => [name, valueOf(type, name, prefix + name)]));
+      isNonNullType(type) ||
+      ['restore', 'iterations'].includes(name) ||
+      `${swap?.path}.`.startsWith(`${prefix}${name}.`);
+    return Object.fromEntries(
+      inputs.filter(needed).map(({ name, type }) => [name, valueOf(type, name, prefix + name)]),
+    );
   }
   return fill(field.args, '');
 }
@@ -62,10 +66,14 @@ export async function ask(client, field, variables: object) {
   const selection = field.operation === 'mutation' ? `errors { code message } ${count ? 'count' : ''}` : '__typename';
   const text = `${field.operation} ${list(({ name, type }) => `$${name}: ${type}`)} {
     result: ${field.name}${list(({ name }) => `${name}: $${name}`)} { ${selection} } }`;
-  const reply = field.operation === 'subscription' ? await firstEvent(client, text, variables) : await client.send(text, variables);
+  const reply =
+    field.operation === 'subscription' ? await firstEvent(client, text, variables) : await client.send(text, variables);
   const result = reply.data?.result;
   const refusal = reply.errors?.[0] ?? result?.errors?.[0];
-  return { outcome: refusal ? (refusal.code ?? refusal.extensions?.code ?? refusal.message) : result ? 'ok' : 'null', result };
+  return {
+    outcome: refusal ? (refusal.code ?? refusal.extensions?.code ?? refusal.message) : result ? 'ok' : 'null',
+    result,
+  };
 }
 
 async function firstEvent(client, text: string, variables: object) {

@@ -22,10 +22,16 @@ beforeAll(async () => {
 afterAll(() => void receiver.close());
 
 const GUARDED = ROOT_FIELDS.filter(({ name }) => Array.isArray(RULES[name]));
-const OBJECT_TYPES = Object.values(schema.getTypeMap()).filter((type) => graphql.isObjectType(type) && !type.name.startsWith('__'));
+const OBJECT_TYPES = Object.values(schema.getTypeMap()).filter(
+  (type) => graphql.isObjectType(type) && !type.name.startsWith('__'),
+);
 const inRuleOrder = (fields) => Object.keys(RULES).flatMap((name) => fields.filter((field) => field.name === name));
 const changesByPeople = async () =>
-  (await sql(server.databaseUrl, 'SELECT id FROM "AuditEntry" WHERE "teamId" = $1 AND "actorId" IS NOT NULL', [ours.ids.teamId])).length;
+  (
+    await sql(server.databaseUrl, 'SELECT id FROM "AuditEntry" WHERE "teamId" = $1 AND "actorId" IS NOT NULL', [
+      ours.ids.teamId,
+    ])
+  ).length;
 
 describe('the rules', () => {
   it('cover every query, mutation and subscription', () => {
@@ -33,8 +39,11 @@ describe('the rules', () => {
   });
 
   it('cover every other field that takes an id', () => {
-    const filters = OBJECT_TYPES.filter(({ name }) => !['Query', 'Mutation', 'Subscription'].includes(name)).flatMap((type) =>
-      Object.values(type.getFields()).flatMap((field) => (idPlaces(field).length ? `${type.name}.${field.name}` : [])),
+    const filters = OBJECT_TYPES.filter(({ name }) => !['Query', 'Mutation', 'Subscription'].includes(name)).flatMap(
+      (type) =>
+        Object.values(type.getFields()).flatMap((field) =>
+          idPlaces(field).length ? `${type.name}.${field.name}` : [],
+        ),
     );
     expect(filters.sort()).toEqual(Object.keys(ID_FILTERS).sort());
   });
@@ -75,7 +84,9 @@ describe('those who may not', () => {
   });
 
   it.for(MEMBERS)('see a team’s secrets only as an owner: %s', async (role) => {
-    const { team } = await ours.clients[role].query(`{ team(id: "${ours.ids.teamId}") { ${OWNERS_FIELDS.map((name) => `${name} { id }`)} } }`);
+    const { team } = await ours.clients[role].query(
+      `{ team(id: "${ours.ids.teamId}") { ${OWNERS_FIELDS.map((name) => `${name} { id }`)} } }`,
+    );
     expect(Object.values(team).map((list) => list !== null)).toEqual(OWNERS_FIELDS.map(() => role === 'OWNER'));
   });
 });
@@ -96,7 +107,9 @@ describe('another team’s id among one’s own', () => {
     const parent = type.toLowerCase();
     for (const { path, id } of idPlaces(schema.getType(type).getFields()[fieldName])) {
       const read = (value) =>
-        theirs.clients.OWNER.query(`{ ${parent}(id: "${theirs.ids[`${parent}Id`]}") { ${fieldName}(${path}: "${value}") { ${selection} } } }`);
+        theirs.clients.OWNER.query(
+          `{ ${parent}(id: "${theirs.ids[`${parent}Id`]}") { ${fieldName}(${path}: "${value}") { ${selection} } } }`,
+        );
       expect(await read(ours.ids[id])).toEqual(await read(randomUUID()));
       expect(await read(theirs.ids[id])).not.toEqual(await read(randomUUID()));
     }
@@ -116,7 +129,9 @@ describe('those who may', () => {
 it('describes every type and field', () => {
   const types = Object.values(schema.getTypeMap()).filter(({ name }) => !name.startsWith('__'));
   const undescribed = types.flatMap((type) =>
-    [type, ...Object.values(type.getFields?.() ?? {})].filter(({ description }) => !description).map(({ name }) => `${type.name}.${name}`),
+    [type, ...Object.values(type.getFields?.() ?? {})]
+      .filter(({ description }) => !description)
+      .map(({ name }) => `${type.name}.${name}`),
   );
   expect(undescribed).toEqual([]);
 });

@@ -161,7 +161,12 @@ describe.concurrent.for(QUEUES)('with the queue on %s', { timeout: 300_000 }, (q
     const inHand = startSolve(owner, scenarioId);
     await hold.reached();
     const exited = api.kill('SIGTERM');
-    await eventually(() => isReady(api.url).then(() => false, () => true));
+    await eventually(() =>
+      isReady(api.url).then(
+        () => false,
+        () => true,
+      ),
+    );
     await hold.release();
     const last = await inHand;
     expect(await exited).toBe(0);

@@ -10,7 +10,8 @@ async function newKey(owner: Client, teamId: string, role: string) {
   return { client: new Client(server.url, { authorization: `Bearer ${token}` }), token, apiKeyId: apiKey.id };
 }
 
-const codeOf = async (client: Client, name: string, input: object) => (await client.attempt(name, input)).errors[0]?.code;
+const codeOf = async (client: Client, name: string, input: object) =>
+  (await client.attempt(name, input)).errors[0]?.code;
 const statusOf = async (client: Client) => (await client.post('/graphql', { query: '{ teams { id } }' })).status;
 
 describe('an API key', () => {
@@ -53,7 +54,10 @@ describe('an API key', () => {
 
 it('starts one solve for one idempotency key, however often and at once it is sent', async () => {
   const { owner, teamId } = await newTeam(server.url);
-  const input = { scenarioId: await newScenario(owner, (await newNetwork(owner, teamId)).networkId), idempotencyKey: 'k' };
+  const input = {
+    scenarioId: await newScenario(owner, (await newNetwork(owner, teamId)).networkId),
+    idempotencyKey: 'k',
+  };
   expect(await codeOf(owner, 'solveStart', { ...input, seed: -1 })).toBe('INVALID');
   const replies = await Promise.all([1, 2, 3].map(() => owner.mutate('solveStart', input, 'solve { id }')));
   const { team } = await owner.query(`{ team(id: "${teamId}") { openSolves { id } } }`);

@@ -21,12 +21,23 @@ describe('sites', () => {
 
   it('changes only the fields given, and clears those given as null', async () => {
     const input = { siteId: siteIds.A, serviceMinutes: 15, stockPoint: { stock: null, packSize: 5 } };
-    const { site } = await owner.mutate('customerUpdate', input, 'site { name x serviceMinutes stockPoint { capacity stock packSize } }');
-    expect(site).toEqual({ name: 'Depot A', x: 10, serviceMinutes: 15, stockPoint: { capacity: 20, stock: null, packSize: 5 } });
+    const { site } = await owner.mutate(
+      'customerUpdate',
+      input,
+      'site { name x serviceMinutes stockPoint { capacity stock packSize } }',
+    );
+    expect(site).toEqual({
+      name: 'Depot A',
+      x: 10,
+      serviceMinutes: 15,
+      stockPoint: { capacity: 20, stock: null, packSize: 5 },
+    });
   });
 
   it('lets one of two edits of the same version through', async () => {
-    const edits = ['East', 'West'].map((name) => owner.attempt('customerUpdate', { siteId: siteIds.A, version: 1, name }));
+    const edits = ['East', 'West'].map((name) =>
+      owner.attempt('customerUpdate', { siteId: siteIds.A, version: 1, name }),
+    );
     expect((await Promise.all(edits)).flatMap((reply) => reply.errors)).toMatchObject([{ code: 'CONFLICT' }]);
   });
 
@@ -63,7 +74,9 @@ describe('demand', () => {
   it('adds lines of one day exactly, less a return, and replaces what was stored', async () => {
     const lines = [0.1, 0.2, -4].map((quantity) => ({ site: 'A', date: '2026-01-12', quantity }));
     await owner.mutate('demandUpsert', { networkId, lines });
-    const { demand } = await read(`demand(siteId: "${siteIds.A}", from: "2026-01-12", until: "2026-01-12") { nodes { date quantity } }`);
+    const { demand } = await read(
+      `demand(siteId: "${siteIds.A}", from: "2026-01-12", until: "2026-01-12") { nodes { date quantity } }`,
+    );
     expect(demand.nodes).toEqual([{ date: '2026-01-12', quantity: 0.3 }]);
   });
 
@@ -75,7 +88,11 @@ describe('demand', () => {
   });
 
   it('archives a range of dates', async () => {
-    const { count } = await owner.mutate('demandArchive', { networkId, from: '2026-01-01', until: '2026-01-31' }, 'count');
+    const { count } = await owner.mutate(
+      'demandArchive',
+      { networkId, from: '2026-01-01', until: '2026-01-31' },
+      'count',
+    );
     expect(count).toBe(16);
     expect((await read('demand { totalCount }')).demand.totalCount).toBe(64);
   });
@@ -83,7 +100,9 @@ describe('demand', () => {
   it('needs a product named once there are two', async () => {
     await owner.mutate('productCreate', { networkId, externalId: 'oil', unit: 'litres' });
     const line = { site: 'A', date: '2026-01-05', quantity: 2 };
-    expect((await owner.attempt('demandUpsert', { networkId, lines: [line] })).errors[0].message).toContain('2 products');
+    expect((await owner.attempt('demandUpsert', { networkId, lines: [line] })).errors[0].message).toContain(
+      '2 products',
+    );
     await owner.mutate('demandUpsert', { networkId, lines: [{ ...line, product: 'oil' }] });
     expect((await read('demand { totalCount }')).demand.totalCount).toBe(81);
   });

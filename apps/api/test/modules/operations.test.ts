@@ -115,14 +115,21 @@ it('offers the next donor once the nearest is rejected', async () => {
   await act('actualsRecord', { lines: [...WEEK, { site: 'C', delivered: 19, demand: 0.5 }] });
   const [first] = await suggest();
   await act('transferDecide', { transferId: first.id, accept: false });
-  expect((await suggest()).map(({ from, status }) => `${from.externalId} ${status}`)).toEqual(['B REJECTED', 'C SUGGESTED']);
+  expect((await suggest()).map(({ from, status }) => `${from.externalId} ${status}`)).toEqual([
+    'B REJECTED',
+    'C SUGGESTED',
+  ]);
 });
 
 it('adds up a file’s dated lines within the period, under a site’s new id', async () => {
   await owner.mutate('customerUpdate', { siteId: siteIds.A, externalId: 'A2' });
   const file = 'site,date,quantity\nA2,2026-05-25,5\nA2,2026-05-27,3\nA2,2026-05-27,2\nA2,2026-06-01,9';
   const input = { ...key, base64: Buffer.from(file).toString('base64'), figure: 'DEMAND' };
-  const { operation, warnings } = await owner.mutate('actualsImport', input, 'warnings operation { ledger { lines { demand } } }');
+  const { operation, warnings } = await owner.mutate(
+    'actualsImport',
+    input,
+    'warnings operation { ledger { lines { demand } } }',
+  );
   expect(operation.ledger.lines[0].demand).toBe(10);
   expect(warnings).toContain('Rows for other dates or products were left out: 1.');
 });

@@ -37,7 +37,10 @@ describe('a review', () => {
     await planner.mutate('planSubmit', { planId });
     expect(codes(await approver.attempt('planApprove', { planId, version: 2 }))).toEqual(['CONFLICT']);
     await approver.mutate('planApprove', { planId, version: 1 });
-    expect(await read(planId, 'status approvedBy { name }')).toEqual({ status: 'APPROVED', approvedBy: { name: 'Approver' } });
+    expect(await read(planId, 'status approvedBy { name }')).toEqual({
+      status: 'APPROVED',
+      approvedBy: { name: 'Approver' },
+    });
     expect(await takeInbox(planner)).toEqual(['APPROVED by Approver']);
     expect(codes(await planner.attempt('planWithdraw', { planId }))).toEqual(['CONFLICT']);
   });
@@ -75,7 +78,11 @@ describe('comments', () => {
     await planner.mutate('commentCreate', { threadId: thread.id, body: 'It is nearly empty.' });
     await approver.mutate('threadResolve', { threadId: thread.id });
 
-    expect(await Promise.all([owner, planner, approver].map(takeInbox))).toEqual([[], ['MENTIONED by Approver'], ['COMMENTED by Planner']]);
+    expect(await Promise.all([owner, planner, approver].map(takeInbox))).toEqual([
+      [],
+      ['MENTIONED by Approver'],
+      ['COMMENTED by Planner'],
+    ]);
     expect((await read(planId, 'threads { resolvedBy { name } comments { body } }')).threads).toEqual([
       { resolvedBy: { name: 'Approver' }, comments: [{ body }, { body: 'It is nearly empty.' }] },
     ]);
@@ -87,14 +94,17 @@ describe('comments', () => {
     [{ period: 1, route: 9 }, 'route'],
     [{ body: ' ' }, 'body'],
   ])('refuse %j', async ([input, field]) => {
-    expect((await planner.attempt('threadCreate', { planId, body: 'Why?', ...input })).errors).toMatchObject([{ field }]);
+    expect((await planner.attempt('threadCreate', { planId, body: 'Why?', ...input })).errors).toMatchObject([
+      { field },
+    ]);
   });
 });
 
 it('shares a plan with a stranger until the link is revoked or expires', async () => {
   const planId = await newPlan(planner, await freshScenario());
   const share = () => planner.mutate('shareLinkCreate', { planId }, 'token shareLink { id }');
-  const open = async ({ token }) => (await new Client(server.url).query(`{ sharedPlan(token: "${token}") { name cost { total } } }`)).sharedPlan;
+  const open = async ({ token }) =>
+    (await new Client(server.url).query(`{ sharedPlan(token: "${token}") { name cost { total } } }`)).sharedPlan;
   const [first, second] = [await share(), await share()];
   expect(await open(first)).toEqual(await read(planId, 'name cost { total }'));
 

@@ -13,7 +13,10 @@ const searching = (solve) => solve.bestCost !== null;
 describe('a solve', () => {
   it('plans from the period after the history, with loads that add up', async () => {
     const planId = await newPlan(owner, await newScenario(owner, networkId));
-    const plan = await readPlan(planId, 'status feasible endsOn periods { startsOn routes { load stops { quantity } } }');
+    const plan = await readPlan(
+      planId,
+      'status feasible endsOn periods { startsOn routes { load stops { quantity } } }',
+    );
     expect(plan).toMatchObject({ status: 'DRAFT', feasible: true, endsOn: '2026-06-07' });
     expect(plan.periods.map((period) => period.startsOn)).toEqual(['2026-05-25', '2026-06-01']);
     const [route] = plan.periods[0].routes;
@@ -41,7 +44,9 @@ describe('a solve', () => {
   it('names the site that cannot be planned before it queues', async () => {
     await owner.mutate('customerUpdate', { siteId: siteIds.B, stockPoint: { capacity: null } });
     const { errors } = await owner.attempt('solveStart', { scenarioId: await newScenario(owner, networkId) });
-    expect(errors).toMatchObject([{ code: 'INVALID', message: expect.stringContaining('“Depot B” (B) has no capacity') }]);
+    expect(errors).toMatchObject([
+      { code: 'INVALID', message: expect.stringContaining('“Depot B” (B) has no capacity') },
+    ]);
   });
 });
 
@@ -65,7 +70,10 @@ describe('a scenario', () => {
       { field: 'demandFactor', before: null, after: '1.2', site: null },
       { field: 'closed', before: null, after: 'true', site: { externalId: 'D' } },
     ]);
-    const plan = await readPlan(await newPlan(owner, scenario.id), 'sites { externalId } network { sites { totalCount } }');
+    const plan = await readPlan(
+      await newPlan(owner, scenario.id),
+      'sites { externalId } network { sites { totalCount } }',
+    );
     expect(plan.sites.map((site) => site.externalId)).toEqual(['A', 'B', 'C']);
     expect(plan.network.sites.totalCount).toBe(5);
   });
@@ -76,7 +84,10 @@ describe('a scenario', () => {
     await owner.mutate('scenarioUpdate', { scenarioId, name: 'Renamed', settings: SETTINGS });
     expect(await readPlan(planId, 'outOfDate')).toEqual({ outOfDate: false });
     await owner.mutate('scenarioUpdate', { scenarioId, settings: { ...SETTINGS, horizon: 3 } });
-    expect(await readPlan(planId, 'outOfDate settings { horizon }')).toEqual({ outOfDate: true, settings: { horizon: 2 } });
+    expect(await readPlan(planId, 'outOfDate settings { horizon }')).toEqual({
+      outOfDate: true,
+      settings: { horizon: 2 },
+    });
   });
 
   it('does not take the months before a late start for no demand', async () => {

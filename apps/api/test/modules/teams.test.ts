@@ -27,7 +27,8 @@ describe('invitations', () => {
     const { owner, teamId } = await newTeam(server.url);
     const input = { teamId, email: 'guest@example.test', role: 'VIEWER' };
     const { token, invitation } = await owner.mutate('invitationCreate', input, 'token invitation { id }');
-    const look = () => new Client(server.url).query('query ($token: String!) { invitation(token: $token) { teamName } }', { token });
+    const look = () =>
+      new Client(server.url).query('query ($token: String!) { invitation(token: $token) { teamName } }', { token });
 
     expect(await look()).toEqual({ invitation: { teamName: 'Spares' } });
     await owner.mutate('invitationRevoke', { invitationId: invitation.id });
@@ -41,14 +42,18 @@ describe('members', () => {
     const second = await addMember(owner, teamId, 'OWNER');
     const ids = await memberIds(owner, teamId);
 
-    const replies = await Promise.all([owner, second].map((client, i) => client.attempt('memberRemove', { memberId: ids[i] })));
+    const replies = await Promise.all(
+      [owner, second].map((client, i) => client.attempt('memberRemove', { memberId: ids[i] })),
+    );
     expect(replies.flatMap((reply) => reply.errors)).toMatchObject([{ code: 'CONFLICT' }]);
   });
 
   it('ends a removed member’s subscriptions', async () => {
     const { owner, teamId } = await newTeam(server.url);
     const viewer = await addMember(owner, teamId, 'VIEWER');
-    const changes = viewer.subscribe('subscription ($teamId: ID!) { teamChanged(teamId: $teamId) { action } }', { teamId });
+    const changes = viewer.subscribe('subscription ($teamId: ID!) { teamChanged(teamId: $teamId) { action } }', {
+      teamId,
+    });
     expect((await changes.next()).value.data.teamChanged.action).toBe('team.synced');
     await owner.mutate('teamUpdate', { teamId, currency: 'EUR' });
     expect((await changes.next()).value.data.teamChanged.action).toBe('team.updated');
@@ -84,5 +89,7 @@ it.for([
   [{ currency: 'euros' }, 'currency'],
 ])('refuses the team setting %j by its field', async ([changes, field]) => {
   const { owner, teamId } = await newTeam(server.url);
-  expect((await owner.attempt('teamUpdate', { teamId, ...changes })).errors).toMatchObject([{ code: 'INVALID', field }]);
+  expect((await owner.attempt('teamUpdate', { teamId, ...changes })).errors).toMatchObject([
+    { code: 'INVALID', field },
+  ]);
 });

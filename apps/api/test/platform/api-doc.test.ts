@@ -24,7 +24,8 @@ it('gives each request of docs/api.md the reply shown there', async () => {
   for (const [, request, shown] of pairs) {
     const client = values.key ? new Client(server.url, { authorization: `Bearer ${values.key}` }) : owner;
     let data;
-    if (request.startsWith('subscription')) for await (const event of client.subscribe(request, values)) data = event.data;
+    if (request.startsWith('subscription'))
+      for await (const event of client.subscribe(request, values)) data = event.data;
     else data = await client.query(request, values);
     expect(data, request).toEqual(bind(JSON.parse(shown), data, values));
   }

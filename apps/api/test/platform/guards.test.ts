@@ -14,12 +14,19 @@ beforeAll(async () => {
   ({ networkId } = await newNetwork(owner, teamId));
 });
 
-const many = (count: number, make: (index: number) => string) => Array.from({ length: count }, (_, i) => make(i)).join(' ');
+const many = (count: number, make: (index: number) => string) =>
+  Array.from({ length: count }, (_, i) => make(i)).join(' ');
 const nested = (times: number, open: string, inner: string) =>
   open.repeat(times) + inner + '}'.repeat(times * (open.split('{').length - 1));
 
 async function overSocket(client: Client, query: string, variables = {}) {
-  return client.subscribe(query, variables).next().then(({ value }) => value, (errors) => ({ errors }));
+  return client
+    .subscribe(query, variables)
+    .next()
+    .then(
+      ({ value }) => value,
+      (errors) => ({ errors }),
+    );
 }
 
 /** Each gives the first reply, in GraphQL's shape. */
@@ -46,7 +53,9 @@ describe.each(Object.entries(TRANSPORTS))('over %s', (_name, send) => {
     ['page size', 'query ($id: ID!) { network(id: $id) { sites(first: 5001) { totalCount } } }', 'at most 5000'],
   ])('refuses too much: %s', async (_limit, query, message) => {
     const { errors } = await send(owner, query, { id: networkId, n: 1000 });
-    expect(errors).toMatchObject([{ message: expect.stringContaining(message), extensions: { code: 'LIMIT_EXCEEDED' } }]);
+    expect(errors).toMatchObject([
+      { message: expect.stringContaining(message), extensions: { code: 'LIMIT_EXCEEDED' } },
+    ]);
   });
 
   it('serves introspection, and names a fragment cycle or a syntax error', async () => {
@@ -86,7 +95,11 @@ it('stops a query that loops through lists of unstated length', async () => {
 it('refuses a large or broken body in one line', async () => {
   const large = await new Client(server.url).post('/graphql', { query: '{ __typename }', pad: 'x'.repeat(2 ** 20) });
   expect([large.status, (await large.json()).errors[0].message]).toEqual([413, 'The request is larger than 1 MB.']);
-  const broken = await owner.fetch('/graphql', { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{' });
+  const broken = await owner.fetch('/graphql', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: '{',
+  });
   expect([broken.status, (await broken.json()).errors[0].message]).toEqual([400, 'The body is not valid JSON.']);
 });
 
@@ -129,7 +142,10 @@ it("ends a session's subscriptions once it signs out", async () => {
 it('stops guesses at a password after ten, whatever address the guesser claims', async () => {
   const { email } = await signUp(server.url);
   const tryPassword = (password: string, index = 0) =>
-    new Client(server.url, { 'x-forwarded-for': `guess-${index}` }).post('/api/auth/sign-in/email', { email, password });
+    new Client(server.url, { 'x-forwarded-for': `guess-${index}` }).post('/api/auth/sign-in/email', {
+      email,
+      password,
+    });
   const replies = await Promise.all(Array.from({ length: 12 }, (_, index) => tryPassword('not the password', index)));
   expect(replies.map(({ status }) => status).sort()).toEqual([...Array(10).fill(401), 429, 429]);
   expect((await (await tryPassword(PASSWORD)).json()).message).toContain('Try again in 15 minutes');

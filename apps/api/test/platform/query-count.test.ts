@@ -17,7 +17,8 @@ beforeAll(async () => {
   const team = await plannedTeam(server.url);
   owner = team.owner;
   for (const name of ['Second', 'Third']) await newPlan(owner, await newScenario(owner, team.networkId, { name }));
-  for (const units of [1, 2, 3]) await importTable(owner, team.networkId, 'demand', `site,date,quantity\nA,2026-05-18,${units}`);
+  for (const units of [1, 2, 3])
+    await importTable(owner, team.networkId, 'demand', `site,date,quantity\nA,2026-05-18,${units}`);
   await worker.close();
 }, 300_000);
 

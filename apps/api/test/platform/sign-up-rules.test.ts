@@ -20,7 +20,11 @@ describe('a local server', () => {
 
   it('lets the invited address sign up through a proxy, with a secure cookie', async () => {
     const { owner, teamId } = await newTeam(server.url);
-    const { token } = await owner.mutate('invitationCreate', { teamId, email: 'b@example.test', role: 'VIEWER' }, 'token');
+    const { token } = await owner.mutate(
+      'invitationCreate',
+      { teamId, email: 'b@example.test', role: 'VIEWER' },
+      'token',
+    );
     const proxied = new Client(server.url, { 'x-forwarded-proto': 'https' });
     expect((await proxied.post('/api/auth/sign-up/email', account('c@example.test', token))).status).toBe(403);
     const response = await proxied.post('/api/auth/sign-up/email', account('B@example.test', token));

@@ -62,7 +62,9 @@ export async function startSolve(client: Client, scenarioId: string, limits: obj
 export async function followSolve(client: Client, id: string, until = (solve) => solve === null) {
   const fields = 'status failure bestCost reasons { message siteExternalId } plan { id }';
   let solve;
-  for await (const reply of client.subscribe(`subscription ($id: ID!) { solveUpdated(id: $id) { ${fields} } }`, { id })) {
+  for await (const reply of client.subscribe(`subscription ($id: ID!) { solveUpdated(id: $id) { ${fields} } }`, {
+    id,
+  })) {
     expect(reply.errors).toBeUndefined();
     solve = reply.data.solveUpdated;
     if (until(solve)) break;

@@ -10,7 +10,9 @@ const server = useServer({ webhookAllowedRanges: ['127.0.0.1'], logLevel: 'silen
 const events = ['SOLVE_FINISHED', 'PLAN_SUBMITTED', 'PLAN_APPROVED'];
 
 async function deliveries(owner: Client) {
-  const { teams } = await owner.query('{ teams { webhooks { deliveries { nodes { id status attempts { statusCode } } } } } }');
+  const { teams } = await owner.query(
+    '{ teams { webhooks { deliveries { nodes { id status attempts { statusCode } } } } } }',
+  );
   return teams[0].webhooks[0].deliveries.nodes;
 }
 

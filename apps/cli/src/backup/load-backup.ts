@@ -23,7 +23,8 @@ export async function loadBackup(databaseUrl: string, file: string): Promise<num
         await buildSchema(databaseUrl, file, line as Header);
         loaded = 0;
       } else if ('table' in line) loaded += await insert(client, line);
-      else if ('sequence' in line) await client.query('SELECT setval(quote_ident($1), $2)', [line.sequence, line.value]);
+      else if ('sequence' in line)
+        await client.query('SELECT setval(quote_ident($1), $2)', [line.sequence, line.value]);
       else isWhole = 'totalRows' in line && line.totalRows === loaded;
     }
     if (loaded === undefined || !isWhole) throw notABackup(file);

@@ -61,7 +61,7 @@ async function* contents(client: pg.Client): AsyncGenerator<BackupLine> {
 async function* batches(client: pg.Client, table: string): AsyncGenerator<Batch> {
   await client.query(`DECLARE backup NO SCROLL CURSOR FOR TABLE ${pg.escapeIdentifier(table)}`);
   // A row may be a day's demand or a whole plan, so each batch is sized by the last.
-  for (let count = 1; ; ) {
+  for (let count = 1; ;) {
     const { rows, fields } = await client.query<(string | null)[]>({ text: `FETCH ${count} backup`, rowMode: 'array' });
     if (rows.length === 0) break;
     yield { table, columns: fields.map(({ name }) => name), rows };

@@ -12,7 +12,9 @@ test('an owner invites, changes a role, sets the units, and makes a key', async 
   await page.getByRole('button', { name: 'Invite' }).click();
   expect(await page.getByLabel('Invitation link').inputValue()).toContain(`${url}/join?token=`);
   await page.getByLabel('Role of Viewer').selectOption('APPROVER');
-  await expect.poll(async () => (await viewer.query('{ teams { viewerRole } }')).teams, { timeout: 30_000 }).toEqual([{ viewerRole: 'APPROVER' }]);
+  await expect
+    .poll(async () => (await viewer.query('{ teams { viewerRole } }')).teams, { timeout: 30_000 })
+    .toEqual([{ viewerRole: 'APPROVER' }]);
   await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Settings' }).click();

@@ -26,7 +26,8 @@ export async function ifMaySignUp(
 ): Promise<Response> {
   if (email.endsWith(RESERVED_DOMAIN)) throw new HttpRefusal(400, 'INVALID', 'Give a real e-mail address.');
   if (isSignUpOpen(ctx)) return signUp();
-  if (typeof token !== 'string' || !/^[\w-]+$/.test(token)) throw refused('Sign-up is by invitation. Ask an owner for one.');
+  if (typeof token !== 'string' || !/^[\w-]+$/.test(token))
+    throw refused('Sign-up is by invitation. Ask an owner for one.');
 
   const invitation = await findPendingInvitation(ctx, token);
   if (invitation?.email === email) return signUp();

@@ -45,7 +45,8 @@ export default async function backtestTask(
         report({ fraction: (runs.length + done / all) / policies.length, runs });
       },
     });
-    if (periods.length < options.periods) throw new InputError(`It took over ${maxSeconds} seconds. Use fewer iterations.`);
+    if (periods.length < options.periods)
+      throw new InputError(`It took over ${maxSeconds} seconds. Use fewer iterations.`);
     runs.push({ policy, cost, fillRate, misses, periods: periods.map(counted) });
   }
   return runs;

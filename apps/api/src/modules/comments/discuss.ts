@@ -27,7 +27,10 @@ interface Subject {
   siteExternalId?: string | null;
 }
 
-export function createThread(ctx: Context, input: Subject & { planId: string; version?: number | null; body: string }): Promise<Thread> {
+export function createThread(
+  ctx: Context,
+  input: Subject & { planId: string; version?: number | null; body: string },
+): Promise<Thread> {
   return ctx.transaction(async (tx) => {
     const plan = await plans.require(tx, input.planId, 'comment');
     const version = input.version ?? plan.version;

@@ -10,7 +10,10 @@ import { upsertSites } from '../networks/save-site.ts';
 const A_MONDAY = '2001-01-01';
 
 /** Stores the generated network, with its history ending last week. */
-export async function addDemoNetwork(tx: Context, teamId: string): Promise<{ networkId: string; settings: SettingsInput }> {
+export async function addDemoNetwork(
+  tx: Context,
+  teamId: string,
+): Promise<{ networkId: string; settings: SettingsInput }> {
   const startsOn = addPeriods(A_MONDAY, 'week', periodIndex(A_MONDAY, 'week', fromDateColumn(new Date())));
   const { name, product, sites, demand, settings } = demoNetwork({ startsOn });
   const { id: networkId } = await createNetwork(tx, { teamId, name, period: 'WEEK' });

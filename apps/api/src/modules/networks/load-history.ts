@@ -54,12 +54,19 @@ export async function loadSpan(
 }
 
 export async function closedUntil(db: Database, productId: string, within?: string[]): Promise<string | null> {
-  const { _max } = await db.stockPoint.aggregate({ where: { productId, id: within && { in: within } }, _max: { closedUntil: true } });
+  const { _max } = await db.stockPoint.aggregate({
+    where: { productId, id: within && { in: within } },
+    _max: { closedUntil: true },
+  });
   return _max.closedUntil && fromDateColumn(_max.closedUntil);
 }
 
 /** Each stock point's demand over the span, in the order asked. */
-export async function loadHistories(db: Database, span: KnownSpan, stockPointIds: string[]): Promise<StockPointHistory[]> {
+export async function loadHistories(
+  db: Database,
+  span: KnownSpan,
+  stockPointIds: string[],
+): Promise<StockPointHistory[]> {
   const histories: StockPointHistory[] = [];
   for (let start = 0; start < stockPointIds.length; start += STOCK_POINTS_AT_ONCE) {
     const ids = stockPointIds.slice(start, start + STOCK_POINTS_AT_ONCE);
@@ -72,7 +79,8 @@ export async function loadHistories(db: Database, span: KnownSpan, stockPointIds
       histories.push({
         history: Array<number | null>(span.length - history.length)
           .fill(before)
-          .concat(history).fill(null, span.knownLength),
+          .concat(history)
+          .fill(null, span.knownLength),
         notes,
       });
     }

@@ -40,12 +40,17 @@ export function closePeriod(ctx: Context, input: PeriodKey & { version?: number 
 }
 
 /** Closing would shut out an earlier plan's period for good, and with it what was recorded there. */
-async function requireNoEarlierBegun(tx: Context, { plan, warehouseId, productId, startsOn }: OperatingPeriod): Promise<void> {
+async function requireNoEarlierBegun(
+  tx: Context,
+  { plan, warehouseId, productId, startsOn }: OperatingPeriod,
+): Promise<void> {
   const earlier = { warehouseId, productId, closedAt: null, endsOn: { lt: toDateColumn(startsOn) } };
   for (const begun of await tx.db.operation.findMany({ where: earlier })) {
     const covering = { startsOn: { lte: begun.startsOn }, endsOn: { gte: begun.endsOn }, approvedAt: { not: null } };
     for (const other of await tx.db.plan.findMany({ where: { ...covering, networkId: plan.networkId } })) {
-      const open = (await operatingPeriods(tx, other)).find(({ isCurrent, operation }) => isCurrent && operation?.id === begun.id);
+      const open = (await operatingPeriods(tx, other)).find(
+        ({ isCurrent, operation }) => isCurrent && operation?.id === begun.id,
+      );
       if (open) throw conflict(`Close the period of ${open.startsOn} in “${other.name}” first.`);
     }
   }
@@ -56,7 +61,8 @@ async function moveStock(tx: Context, { warehouseId, productId }: OperatingPerio
   const source = await tx.db.stockPoint.findUnique({ where: { siteId_productId: { siteId: warehouseId, productId } } });
   if (source?.stock != null) {
     const left = total([source.stock, source.inflow ?? 0, ...lines.map((line) => -line.delivered)]);
-    if (left < 0) throw conflict(`The deliveries are ${-left} more than the warehouse had. Correct them, or its stock.`);
+    if (left < 0)
+      throw conflict(`The deliveries are ${-left} more than the warehouse had. Correct them, or its stock.`);
     levels.set(warehouseId, left);
   }
   await tx.db.$executeRaw`

@@ -38,7 +38,10 @@ export async function ledgerOf(ctx: Context, period: OperatingPeriod): Promise<L
 }
 
 /** What the driver's sheet says, in whole packs: a quantity as far as it fits, or a level as far as the vehicle has room. */
-function plannedDeliveries({ view, number }: OperatingPeriod, openingAt: (siteId: string) => number): Map<string, number> {
+function plannedDeliveries(
+  { view, number }: OperatingPeriod,
+  openingAt: (siteId: string) => number,
+): Map<string, number> {
   const planned = new Map<string, number>();
   for (const { vehicleType, load, stops } of view.content.periods[number - 1]!.routes) {
     let spare = Math.max(0, view.outline.settings.vehicles[vehicleType]!.capacity - load);

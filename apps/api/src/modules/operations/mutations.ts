@@ -56,7 +56,8 @@ mutation('actualsRecord', {
 });
 
 mutation('actualsImport', {
-  description: 'Records one figure for the current period from a spreadsheet with a row for each site, or with dated lines.',
+  description:
+    'Records one figure for the current period from a spreadsheet with a row for each site, or with dated lines.',
   input: (t) => ({
     ...periodFields(t),
     base64: t.string({ required: true, description: 'The file: CSV, TSV or xlsx, up to 1 MB.' }),

@@ -43,9 +43,13 @@ export async function operatingPeriods(ctx: Context, plan: Plan): Promise<Operat
     endsOn: addPeriods(addPeriods(startsOn, view.outline.settings.period, 1), 'day', -1),
     operation: operations.find((operation) => fromDateColumn(operation.startsOn) === startsOn),
   }));
-  const closedUntil = operations.reduce((last, { closedAt, endsOn }) => (closedAt && endsOn > last ? endsOn : last), new Date(0));
+  const closedUntil = operations.reduce(
+    (last, { closedAt, endsOn }) => (closedAt && endsOn > last ? endsOn : last),
+    new Date(0),
+  );
   const current = periods.find(
-    ({ startsOn, endsOn }) => toDateColumn(startsOn) > closedUntil && !(plan.supersededFrom && toDateColumn(endsOn) >= plan.supersededFrom),
+    ({ startsOn, endsOn }) =>
+      toDateColumn(startsOn) > closedUntil && !(plan.supersededFrom && toDateColumn(endsOn) >= plan.supersededFrom),
   );
   return periods.map((period) => ({ ...period, isCurrent: period === current }));
 }

@@ -21,7 +21,9 @@ export async function suggestTransfers(ctx: Context, input: PeriodKey): Promise<
     period: seen.number,
     stock: bySite((line) => Math.max(0, onHand(line))),
     demand: bySite((line) => line.demand),
-    refused: (seen.operation?.transfers ?? []).filter(({ status }) => status === 'REJECTED').map(({ fromSiteId, toSiteId }) => ({ from: externalIds.get(fromSiteId)!, to: externalIds.get(toSiteId)! })),
+    refused: (seen.operation?.transfers ?? [])
+      .filter(({ status }) => status === 'REJECTED')
+      .map(({ fromSiteId, toSiteId }) => ({ from: externalIds.get(fromSiteId)!, to: externalIds.get(toSiteId)! })),
   });
 
   return ctx.transaction(async (tx) => {
@@ -29,13 +31,12 @@ export async function suggestTransfers(ctx: Context, input: PeriodKey): Promise<
     requireCurrent(period);
     requireVersion(period.operation?.version ?? 0, seen.operation?.version ?? 0, 'period');
     const { id: operationId } = await touch(tx, period);
-    const data = suggestion.transfers
-      .map(({ from, to, ...rest }) => ({
-        ...rest,
-        operationId,
-        fromSiteId: period.view.site(from)!.id,
-        toSiteId: period.view.site(to)!.id,
-      }));
+    const data = suggestion.transfers.map(({ from, to, ...rest }) => ({
+      ...rest,
+      operationId,
+      fromSiteId: period.view.site(from)!.id,
+      toSiteId: period.view.site(to)!.id,
+    }));
     await tx.db.transfer.deleteMany({ where: { operationId, status: 'SUGGESTED' } });
     await tx.db.transfer.createMany({ data });
     await recordPlanChange(

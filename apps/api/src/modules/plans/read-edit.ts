@@ -13,11 +13,9 @@ export interface Edit {
 export function readEdit({ sites, settings }: Outline, input: { periods: unknown; locks: unknown }): Edit {
   const known = new Set(sites.map(({ externalId }) => externalId));
   const { horizon, vehicles } = settings;
-  const site = z
-    .string('Name a site.')
-    .refine((id) => known.has(id), {
-      error: ({ input }) => `This plan has no customer with the id “${String(input)}”.`,
-    });
+  const site = z.string('Name a site.').refine((id) => known.has(id), {
+    error: ({ input }) => `This plan has no customer with the id “${String(input)}”.`,
+  });
   const period = z.int().refine((number) => number >= 1 && number <= horizon, `Must be from 1 to ${horizon}.`);
   const vehicleType = z
     .int()

@@ -55,8 +55,15 @@ const RouteType = builder.objectRef<Within<DatedRoute>>('Route').implement({
     distance: t.exposeFloat('distance', { description: 'Its length in km.' }),
     load: t.exposeFloat('load', { description: 'The sum of its deliveries.' }),
     cost: t.exposeFloat('cost', { description: 'What it costs to drive.' }),
-    minutes: t.exposeFloat('minutes', { nullable: true, description: 'Driving and stops, if the vehicle has a speed.' }),
-    stops: t.field({ type: [StopType], description: 'In driving order.', resolve: ({ view, stops }) => within(view, stops) }),
+    minutes: t.exposeFloat('minutes', {
+      nullable: true,
+      description: 'Driving and stops, if the vehicle has a speed.',
+    }),
+    stops: t.field({
+      type: [StopType],
+      description: 'In driving order.',
+      resolve: ({ view, stops }) => within(view, stops),
+    }),
   }),
 });
 
@@ -65,7 +72,11 @@ export const PlanPeriodType = builder.objectRef<Within<DatedPeriod & { number: n
   fields: (t) => ({
     number: t.exposeInt('number', { description: 'Counted from 1.' }),
     startsOn: t.expose('startsOn', { type: 'Date', description: 'Its first day.' }),
-    routes: t.field({ type: [RouteType], description: 'Its routes.', resolve: ({ view, routes }) => within(view, routes) }),
+    routes: t.field({
+      type: [RouteType],
+      description: 'Its routes.',
+      resolve: ({ view, routes }) => within(view, routes),
+    }),
   }),
 });
 

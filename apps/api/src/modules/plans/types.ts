@@ -61,7 +61,10 @@ export const PlanType = builder.objectRef<Plan>('Plan').implement({
   }),
 });
 
-export const PlanConnection = builder.connectionObject({ type: PlanType, name: 'PlanConnection' }, { name: 'PlanEdge' });
+export const PlanConnection = builder.connectionObject(
+  { type: PlanType, name: 'PlanConnection' },
+  { name: 'PlanEdge' },
+);
 
 builder.objectField(NetworkType, 'plans', (t) =>
   t.field({
@@ -76,8 +79,12 @@ builder.objectField(NetworkType, 'plans', (t) =>
       pageOf(
         args,
         db.plan,
-        { networkId: id, scenarioId: scenarioId ?? undefined, status: status ? { in: status } : undefined,
-NOT: scenarioId ? undefined : { status: 'DRAFT', scenario: { inStudy: true } }, },
+        {
+          networkId: id,
+          scenarioId: scenarioId ?? undefined,
+          status: status ? { in: status } : undefined,
+          NOT: scenarioId ? undefined : { status: 'DRAFT', scenario: { inStudy: true } },
+        },
         'id',
         'desc',
       ),
@@ -85,7 +92,8 @@ NOT: scenarioId ? undefined : { status: 'DRAFT', scenario: { inStudy: true } }, 
 );
 
 const latestPlanOf = batchedBy(
-  (db, ids) => db.plan.findMany({ where: { scenarioId: { in: ids } }, orderBy: { id: 'desc' }, distinct: 'scenarioId' }),
+  (db, ids) =>
+    db.plan.findMany({ where: { scenarioId: { in: ids } }, orderBy: { id: 'desc' }, distinct: 'scenarioId' }),
   (plan) => plan.scenarioId,
 );
 

@@ -40,8 +40,9 @@ builder.objectField(PlanType, 'versionAt', (t) =>
     description: 'One of its versions.',
     args: { number: t.arg.int({ description: 'Counted from 1. The default is the newest.' }) },
     resolve(plan, { number }) {
- const version = number ?? plan.version;
- return hasVersion(plan, version) ? { ...plan, version } : null; },
+      const version = number ?? plan.version;
+      return hasVersion(plan, version) ? { ...plan, version } : null;
+    },
   }),
 );
 

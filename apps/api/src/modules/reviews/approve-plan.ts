@@ -25,11 +25,18 @@ export function approvePlan(ctx: Context, input: { planId: string; version: numb
 
     const { warehouseId, productId } = await caseHeadById.existing(tx, submitted.caseId);
     await tx.db.plan.updateMany({
-      where: { case: { warehouseId, productId }, startsOn: { lte: submitted.endsOn }, supersededFrom: { gt: submitted.startsOn } },
+      where: {
+        case: { warehouseId, productId },
+        startsOn: { lte: submitted.endsOn },
+        supersededFrom: { gt: submitted.startsOn },
+      },
       data: { supersededFrom: submitted.startsOn },
     });
     for (const earlier of await overlappedBy(tx, submitted)) {
-      await tx.db.plan.update({ where: { id: earlier.id }, data: { status: 'SUPERSEDED', supersededFrom: submitted.startsOn } });
+      await tx.db.plan.update({
+        where: { id: earlier.id },
+        data: { status: 'SUPERSEDED', supersededFrom: submitted.startsOn },
+      });
       await recordPlanChange(tx, earlier, 'plan.superseded', `replaced “${earlier.name}” with “${submitted.name}”`);
     }
     const plan = await tx.db.plan.update({

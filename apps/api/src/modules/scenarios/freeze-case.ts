@@ -80,7 +80,21 @@ export async function freezeCase(tx: Context, scenario: Scenario, shared?: Terri
   const outlined = (site: Case['warehouse'] & Partial<Case['sites'][number]>): OutlineSite => {
     const { id: externalId, name = externalId, lat, lon, x, y, capacity, stock, minStock } = site;
     const { packSize, holdingCost, shortageCost } = site;
-    return { id: idOf.get(externalId)!, externalId, name, lat, lon, x, y, capacity, stock, minStock, packSize, holdingCost, shortageCost };
+    return {
+      id: idOf.get(externalId)!,
+      externalId,
+      name,
+      lat,
+      lon,
+      x,
+      y,
+      capacity,
+      stock,
+      minStock,
+      packSize,
+      holdingCost,
+      shortageCost,
+    };
   };
   const outline: Outline = {
     settings,

@@ -50,7 +50,14 @@ export function revokeShareLink(ctx: Context, shareLinkId: string): Promise<Shar
 export type SharedPlan = Plan & { team: Team; expiresAt: Date };
 
 export async function findSharedPlan(ctx: Context, token: string): Promise<SharedPlan | null> {
-  const link = await ctx.db.shareLink.findFirst({ where: { tokenHash: hashToken(token), ...live() }, include: { plan: true } });
+  const link = await ctx.db.shareLink.findFirst({
+    where: { tokenHash: hashToken(token), ...live() },
+    include: { plan: true },
+  });
   if (!link) return null;
-  return { ...link.plan, team: await teamById.existing(ctx, await teamIdVia(link.plan, ctx)), expiresAt: link.expiresAt };
+  return {
+    ...link.plan,
+    team: await teamById.existing(ctx, await teamIdVia(link.plan, ctx)),
+    expiresAt: link.expiresAt,
+  };
 }

@@ -33,7 +33,10 @@ const axesSchema = z
   .min(1, 'Sweep one or two settings.')
   .max(2, 'Sweep one or two settings.')
   .refine(([a, b]) => a?.setting !== b?.setting || a?.vehicleType !== b?.vehicleType, 'Sweep two different settings.')
-  .refine((axes) => axes.filter(({ setting }) => setting === 'SHORTAGE_COST' || setting === 'TARGET_FILL_RATE').length < 2, 'A target fill rate takes the place of the cost of a lost sale, so sweep only one of them.');
+  .refine(
+    (axes) => axes.filter(({ setting }) => setting === 'SHORTAGE_COST' || setting === 'TARGET_FILL_RATE').length < 2,
+    'A target fill rate takes the place of the cost of a lost sale, so sweep only one of them.',
+  );
 
 export function startStudy(
   ctx: Context,

@@ -35,9 +35,11 @@ export async function createWebhook(
   const { id: teamId } = await teams.require(ctx, input.teamId, 'manage');
   const { url, events } = validate(webhookSchema, input);
   // Every attempt checks again, so a name that does not resolve yet is no obstacle.
-  await checkedAddresses(addressRule(ctx.services.config.webhookAllowedRanges), new URL(url)).catch((error: unknown) => {
-    if (error instanceof RefusedAddressError) throw invalid(error.message, 'url');
-  });
+  await checkedAddresses(addressRule(ctx.services.config.webhookAllowedRanges), new URL(url)).catch(
+    (error: unknown) => {
+      if (error instanceof RefusedAddressError) throw invalid(error.message, 'url');
+    },
+  );
   return ctx.transaction(async (tx) => {
     await lockRow(tx, 'Team', teamId);
     if ((await tx.db.webhook.count({ where: { teamId } })) >= MAX_WEBHOOKS) {

@@ -58,7 +58,8 @@ export function tooCostly(): Error {
 }
 
 function parseWithinLimits(query: string): DocumentNode | undefined {
-  const tooLong = (): Error => limitExceeded('The query is too long. Pass data as variables, and ask for less at once.');
+  const tooLong = (): Error =>
+    limitExceeded('The query is too long. Pass data as variables, and ask for less at once.');
   if (query.length > LIMITS.queryCharacters) throw tooLong();
   let document: DocumentNode;
   try {

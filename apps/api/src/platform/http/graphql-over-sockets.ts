@@ -30,7 +30,11 @@ export function graphqlOverSockets(
       ),
   });
 
-  async function prepare(request: IncomingMessage, key: unknown, payload: SubscribePayload): Promise<ExecutionArgs | readonly GraphQLError[]> {
+  async function prepare(
+    request: IncomingMessage,
+    key: unknown,
+    payload: SubscribePayload,
+  ): Promise<ExecutionArgs | readonly GraphQLError[]> {
     const contextValue = await admit(request, typeof key === 'string' ? key : undefined);
     requireWithinLimits(schema, payload);
     const document = parse(payload.query);
@@ -50,7 +54,8 @@ export function graphqlOverSockets(
     {
       onSubscribe: ({ extra, connectionParams: params }, _id, payload) =>
         prepare(extra.request, params?.authorization ?? params?.Authorization, payload).catch(toErrors),
-      onNext: (_ctx, _id, _payload, args, result) => maskResult(args.contextValue as Context, result as ExecutionResult),
+      onNext: (_ctx, _id, _payload, args, result) =>
+        maskResult(args.contextValue as Context, result as ExecutionResult),
       onError: (_ctx, _id, _payload, errors) => errors.map(maskError),
     },
     sockets,

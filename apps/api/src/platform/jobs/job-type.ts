@@ -27,7 +27,11 @@ export const JobType = builder.interfaceRef<{ job: Job }>('Job').implement({
       resolve: ({ job }) => job.stopRequested,
     }),
     failure: t.string({ nullable: true, description: 'Why it failed.', resolve: ({ job }) => job.failure }),
-    createdAt: t.field({ type: 'DateTime', description: 'When it was asked for.', resolve: ({ job }) => job.createdAt }),
+    createdAt: t.field({
+      type: 'DateTime',
+      description: 'When it was asked for.',
+      resolve: ({ job }) => job.createdAt,
+    }),
     startedAt: t.field({
       type: 'DateTime',
       nullable: true,
@@ -44,7 +48,11 @@ export const JobType = builder.interfaceRef<{ job: Job }>('Job').implement({
 });
 
 /** Adds the subscription `kindUpdated(id)`. */
-export function followJob<Row extends { job: Job }>(kind: string, type: ObjectRef<SchemaTypes, Row>, rows: Guard<Row>): void {
+export function followJob<Row extends { job: Job }>(
+  kind: string,
+  type: ObjectRef<SchemaTypes, Row>,
+  rows: Guard<Row>,
+): void {
   builder.subscriptionField(`${kind}Updated`, (t) =>
     t.field({
       type,

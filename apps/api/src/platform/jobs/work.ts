@@ -13,7 +13,9 @@ export function work(services: Services, kinds: JobKind[]): Consumer {
   const ctx = createContext(services, null);
   const shutdown = new AbortController();
   const consumer = services.queue.consume(services.config.workers, (jobId) =>
-    runJob(ctx, kinds, jobId, shutdown.signal).catch((err: unknown) => services.log.error({ err, jobId }, 'lost a job')),
+    runJob(ctx, kinds, jobId, shutdown.signal).catch((err: unknown) =>
+      services.log.error({ err, jobId }, 'lost a job'),
+    ),
   );
 
   const rounds = { what: 'sweep for lost jobs', pauseMs: SWEEP_MS, stop: shutdown.signal, log: services.log };

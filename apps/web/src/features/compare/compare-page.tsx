@@ -57,7 +57,10 @@ export function ComparePage(): ReactNode {
   const entries = useMemo(() => comparison && nameEntries(comparison.entries), [comparison]);
   // A comparison is costly, so it is made again only when one of its own plans has a new version.
   const newer = useComparablePlans()
-    .filter(({ id, version }) => !versions && entries?.some((entry) => entry.plan.id === id && entry.version.number < version))
+    .filter(
+      ({ id, version }) =>
+        !versions && entries?.some((entry) => entry.plan.id === id && entry.version.number < version),
+    )
     .map(({ id, version }) => `${id}/${version}`)
     .join();
   const { refetch } = query;

@@ -65,10 +65,16 @@ export function NetworkSettingsDialog({ onClose }: { onClose: () => void }): Rea
       unit: product?.unit ?? '',
     },
     async submit({ name, period, productName, unit }) {
-      const errors = problemsIn(await updateNetwork({ variables: { input: { networkId: network.id, ...changedFrom(opened.network, { name, period }) } } }));
+      const errors = problemsIn(
+        await updateNetwork({
+          variables: { input: { networkId: network.id, ...changedFrom(opened.network, { name, period }) } },
+        }),
+      );
       if (errors.length > 0 || !product || (productName === product.name && unit === product.unit)) return { errors };
       const refusals = problemsIn(
-        await updateProduct({ variables: { input: { productId: product.id, ...changedFrom(opened.product, { name: productName, unit }) } } }),
+        await updateProduct({
+          variables: { input: { productId: product.id, ...changedFrom(opened.product, { name: productName, unit }) } },
+        }),
       );
       return {
         errors: refusals.map((problem) => (problem.field === 'name' ? { ...problem, field: 'productName' } : problem)),

@@ -21,7 +21,15 @@ const plansQuery = graphql(`
       id
       plans(first: 20, status: [APPROVED, SUPERSEDED]) {
         nodes {
-          id name status operations { id isCurrent version } }
+          id
+          name
+          status
+          operations {
+            id
+            isCurrent
+            version
+          }
+        }
       }
     }
   }
@@ -58,7 +66,9 @@ export function OperatePage(): ReactNode {
   const query = useQuery(plansQuery, { variables: { networkId: useNetwork().id } });
   const plans = query.data?.network?.plans.nodes ?? [];
   const open = plans.filter(({ operations }) => operations.some(({ isCurrent }) => isCurrent));
-  const begun = open.findLast(({ operations }) => operations.some(({ isCurrent, version }) => isCurrent && version > 0));
+  const begun = open.findLast(({ operations }) =>
+    operations.some(({ isCurrent, version }) => isCurrent && version > 0),
+  );
   const next = open.findLast(({ status }) => status === 'APPROVED');
   const planId = useUrlParam('plan')[0] ?? (begun ?? next ?? plans[0])?.id;
   if (planId) return <PlanOperations planId={planId} plans={plans} />;

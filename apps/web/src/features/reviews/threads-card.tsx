@@ -86,7 +86,11 @@ export function ThreadsCard({ planId, threads, shown }: ThreadsCardProps): React
             label="Write a comment"
             button="Comment"
             draftKey={`comment:${planId}`}
-            send={(body) => create({ variables: { input: { ...(JSON.parse(about) as Subject), planId, version: shown.number, body } } })}
+            send={(body) =>
+              create({
+                variables: { input: { ...(JSON.parse(about) as Subject), planId, version: shown.number, body } },
+              })
+            }
             onDone={() => setAbout('{}')}
           >
             <SelectField

@@ -44,7 +44,11 @@ export function draftOf({ periods, locks }: Pick<Content, 'periods' | 'locks'>):
       })),
     })),
     locks: locks.map(({ kind, period, site, quantity, vehicleType, stops }) => ({
-      kind, period, site, quantity, vehicleType,
+      kind,
+      period,
+      site,
+      quantity,
+      vehicleType,
       stops: stops?.map(({ site, quantity }) => ({ site, quantity })),
     })),
   };
@@ -66,7 +70,10 @@ export function findStop(draft: Draft, period: number, site: string): (Slot & { 
 }
 
 function withRoutes(draft: Draft, period: number, routes: Route[]): Draft {
-  return { ...draft, periods: draft.periods.with(period - 1, { routes: routes.filter(({ stops }) => stops.length > 0) }) };
+  return {
+    ...draft,
+    periods: draft.periods.with(period - 1, { routes: routes.filter(({ stops }) => stops.length > 0) }),
+  };
 }
 
 const mapStops = (routes: Route[], change: (stops: Stop[]) => Stop[]): Route[] =>
@@ -120,13 +127,21 @@ export function placeStop(draft: Draft, stop: Stop, { period, route, position, v
   const target = routes[route] ?? { vehicleType, stops: [] };
   const entered = routes.toSpliced(route, 1, { ...target, stops: target.stops.toSpliced(position, 0, { ...stop }) });
   const fresh = entered[Math.min(route, routes.length)]!.stops[Math.min(position, target.stops.length)];
-  const placed = withRoutes(draft, period, mapStops(entered, (stops) => stops.filter((other) => other === fresh || other.site !== stop.site)));
-  return siteLock(draft, period, stop.site)?.kind === 'FORBID_VISIT' ? lockSite(placed, period, stop.site, null) : placed;
+  const placed = withRoutes(
+    draft,
+    period,
+    mapStops(entered, (stops) => stops.filter((other) => other === fresh || other.site !== stop.site)),
+  );
+  return siteLock(draft, period, stop.site)?.kind === 'FORBID_VISIT'
+    ? lockSite(placed, period, stop.site, null)
+    : placed;
 }
 
 /** A typed quantity is meant as typed, so the stop no longer fills to a level. */
 export function setQuantity(draft: Draft, period: number, site: string, quantity: number): Draft {
-  const routes = mapStops(routesIn(draft, period), (stops) => stops.map((stop) => (stop.site === site ? { site, quantity } : stop)));
+  const routes = mapStops(routesIn(draft, period), (stops) =>
+    stops.map((stop) => (stop.site === site ? { site, quantity } : stop)),
+  );
   return lockSite(withRoutes(draft, period, routes), period, site, siteLock(draft, period, site)?.kind ?? null);
 }
 

@@ -38,7 +38,10 @@ export function useDropZone(targetAt: (event: DragEvent) => Target, accepts = tr
   const price = useEffectEvent(async (id: string, to: Target) => {
     const result = await editing?.price(edited(id, to)).catch(() => undefined);
     if (!result) return;
-    const quote = { change: result.cost - content.cost.total, breaksRule: result.brokenRules > content.brokenRules.length };
+    const quote = {
+      change: result.cost - content.cost.total,
+      breaksRule: result.brokenRules > content.brokenRules.length,
+    };
     setPriced({ target: to, draft, quote });
   });
   useEffect(() => {

@@ -1,5 +1,18 @@
 import type { Content, Site } from '../view/content.ts';
-import { type Draft, dropStop, findStop, isFrozen, loadOf, lockSite, placeStop, routesIn, siteLock, type Slot, type Stop, tidy } from './draft.ts';
+import {
+  type Draft,
+  dropStop,
+  findStop,
+  isFrozen,
+  loadOf,
+  lockSite,
+  placeStop,
+  routesIn,
+  siteLock,
+  type Slot,
+  type Stop,
+  tidy,
+} from './draft.ts';
 
 /** Only for choosing between places on a route. The server works out the real distances. */
 function gap(a: Site, b: Site): number {
@@ -11,7 +24,9 @@ function gap(a: Site, b: Site): number {
 /** A new route, on a type of vehicle that is not all in use if there is one. */
 export function newRouteSlot({ settings }: Content, draft: Draft, period: number): Slot & { spare: boolean } {
   const routes = routesIn(draft, period);
-  const spare = settings.vehicles.findIndex(({ count }, type) => routes.filter(({ vehicleType }) => vehicleType === type).length < count);
+  const spare = settings.vehicles.findIndex(
+    ({ count }, type) => routes.filter(({ vehicleType }) => vehicleType === type).length < count,
+  );
   return { period, route: routes.length, position: 0, vehicleType: Math.max(0, spare), spare: spare >= 0 };
 }
 
@@ -25,7 +40,13 @@ export function bestSlot(content: Content, draft: Draft, period: number, stop: S
     const path = [content.warehouse, ...route.stops.map(({ site }) => sites.get(site)!), content.warehouse];
     return path.slice(1).map((after, position) => {
       const before = path[position]!;
-      return { period, route: index, position, fits, detour: gap(before, here) + gap(here, after) - gap(before, after) };
+      return {
+        period,
+        route: index,
+        position,
+        fits,
+        detour: gap(before, here) + gap(here, after) - gap(before, after),
+      };
     });
   });
   const [best] = slots.sort((a, b) => Number(b.fits) - Number(a.fits) || a.detour - b.detour);
@@ -39,18 +60,28 @@ export function sizedStop(content: Content, period: number, site: string, wanted
   const { capacity, stock } = content.sites[index]!;
   const { periods } = content.outlook.sites[index]!;
   const room = tidy(Math.max(0, (capacity ?? 0) - (periods[period - 2]?.stock ?? stock ?? 0)));
-  if (content.settings.replenishment === 'ORDER_UP_TO') return { site, quantity: room, fillTo: period > 1 ? capacity : null };
+  if (content.settings.replenishment === 'ORDER_UP_TO')
+    return { site, quantity: room, fillTo: period > 1 ? capacity : null };
   const demand = periods.slice(period - 1).reduce((sum, { demand }) => sum + demand, 0);
   const largestLoad = Math.max(...content.settings.vehicles.map((vehicle) => vehicle.capacity));
   const most = period > 1 ? (capacity ?? 0) : room;
-  return { site, quantity: Math.min(wanted ?? Math.min(Math.max(1, Math.ceil(demand)), Math.ceil(room) || 1, largestLoad), most) };
+  return {
+    site,
+    quantity: Math.min(wanted ?? Math.min(Math.max(1, Math.ceil(demand)), Math.ceil(room) || 1, largestLoad), most),
+  };
 }
 
 /** Moves the site's stop to a route of its period, or gives it one there. Without a route, the best is chosen. */
-export function putOnRoute(content: Content, draft: Draft, site: string, to: Pick<Slot, 'period'> & Partial<Slot>): Draft {
+export function putOnRoute(
+  content: Content,
+  draft: Draft,
+  site: string,
+  to: Pick<Slot, 'period'> & Partial<Slot>,
+): Draft {
   const { period, route, position } = to;
   const stop = findStop(draft, period, site)?.stop ?? sizedStop(content, period, site);
-  if (route !== undefined && route >= routesIn(draft, period).length) return placeStop(draft, stop, newRouteSlot(content, draft, period));
+  if (route !== undefined && route >= routesIn(draft, period).length)
+    return placeStop(draft, stop, newRouteSlot(content, draft, period));
   if (route !== undefined && position !== undefined) return placeStop(draft, stop, { period, route, position });
   return placeStop(draft, stop, bestSlot(content, draft, period, stop, route));
 }

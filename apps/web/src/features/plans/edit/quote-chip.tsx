@@ -7,7 +7,15 @@ export function QuoteChip({ quote, className }: { quote: Quote | null; className
   const format = useFormat();
   if (!quote) return null;
   return (
-    <span role="status" aria-label="Cost of this move" className={clsx('pointer-events-none absolute z-20 rounded px-1.5 py-0.5 text-xs font-medium whitespace-nowrap text-surface tabular-nums', quote.breaksRule ? 'bg-bad' : 'bg-ink', className)}>
+    <span
+      role="status"
+      aria-label="Cost of this move"
+      className={clsx(
+        'pointer-events-none absolute z-20 rounded px-1.5 py-0.5 text-xs font-medium whitespace-nowrap text-surface tabular-nums',
+        quote.breaksRule ? 'bg-bad' : 'bg-ink',
+        className,
+      )}
+    >
       {format.moneyChange(quote.change)}
       {quote.breaksRule && ' · breaks a rule'}
     </span>

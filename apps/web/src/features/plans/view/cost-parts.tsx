@@ -17,16 +17,29 @@ export function CostParts(): ReactNode {
   const share = (amount: number): number => (100 * amount) / most;
   const losing = [...sites.values()].filter((site) => site.outlook.lostSaleChance >= 0.1);
   return (
-    <div role="region" aria-label="Cost" tabIndex={0} className="flex min-h-0 flex-1 flex-col gap-4 overflow-auto p-4 -outline-offset-2 md:p-5">
+    <div
+      role="region"
+      aria-label="Cost"
+      tabIndex={0}
+      className="flex min-h-0 flex-1 flex-col gap-4 overflow-auto p-4 -outline-offset-2 md:p-5"
+    >
       <div>
         <h2 className="font-semibold">What the plan is expected to cost</h2>
-        <p className="mt-0.5 text-xs text-muted">Over {format.periods(content.periods.length)}, from running it against {format.number(outlook.paths)} simulated futures.</p>
+        <p className="mt-0.5 text-xs text-muted">
+          Over {format.periods(content.periods.length)}, from running it against {format.number(outlook.paths)}{' '}
+          simulated futures.
+        </p>
       </div>
       <table className="w-full whitespace-nowrap">
         <thead className="text-xs text-muted">
           <tr className="*:pb-2 *:font-normal">
             <th className="text-left">Part</th>
-            <th className="w-full px-5 max-sm:hidden"><span className="flex justify-between"><span>{format.money(0)}</span><span>{format.money(most)}</span></span></th>
+            <th className="w-full px-5 max-sm:hidden">
+              <span className="flex justify-between">
+                <span>{format.money(0)}</span>
+                <span>{format.money(most)}</span>
+              </span>
+            </th>
             <th className="text-right">Expected</th>
             <th className="pl-5 text-right">Likely range</th>
           </tr>
@@ -37,9 +50,13 @@ export function CostParts(): ReactNode {
             return (
               <tr key={id} className={clsx('border-t *:py-3', id === 'total' && 'font-semibold')}>
                 <td>{label}</td>
-                <td className="px-5 max-sm:hidden"><RangeBar low={share(low)} mean={share(cost[id])} high={share(high)} color={color} /></td>
+                <td className="px-5 max-sm:hidden">
+                  <RangeBar low={share(low)} mean={share(cost[id])} high={share(high)} color={color} />
+                </td>
                 <td className="text-right">{format.money(cost[id])}</td>
-                <td className="pl-5 text-right font-normal text-muted">{low === high ? format.money(low) : `${format.money(low)} to ${format.money(high)}`}</td>
+                <td className="pl-5 text-right font-normal text-muted">
+                  {low === high ? format.money(low) : `${format.money(low)} to ${format.money(high)}`}
+                </td>
               </tr>
             );
           })}

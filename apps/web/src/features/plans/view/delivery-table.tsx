@@ -22,7 +22,13 @@ export default function DeliveryTable(): ReactNode {
       content.periods.flatMap(({ number, startsOn, routes }) =>
         routes.flatMap(({ stops }, route) =>
           stops.map(({ site, quantity, reason }, stop): Delivery => ({
-            period: number, startsOn, route: route + 1, stop: stop + 1, site: site.externalId, quantity, reason: inTeamUnits(reason, format),
+            period: number,
+            startsOn,
+            route: route + 1,
+            stop: stop + 1,
+            site: site.externalId,
+            quantity,
+            reason: inTeamUnits(reason, format),
           })),
         ),
       ),
@@ -32,11 +38,38 @@ export default function DeliveryTable(): ReactNode {
     (): Column<Delivery>[] => [
       { id: 'site', header: 'Site', value: (row) => sites.get(row.site)?.name, grow: 2 },
       { id: 'id', header: 'Site id', value: (row) => row.site, hidden: true },
-      { id: 'date', header: 'Date', value: (row) => row.startsOn, cell: (row) => format.periodLabel(row.startsOn), filter: true, width: 80, grow: 0 },
+      {
+        id: 'date',
+        header: 'Date',
+        value: (row) => row.startsOn,
+        cell: (row) => format.periodLabel(row.startsOn),
+        filter: true,
+        width: 80,
+        grow: 0,
+      },
       { id: 'route', header: 'Route', value: (row) => row.route, numeric: true, width: 68, grow: 0 },
       { id: 'stop', header: 'Stop', value: (row) => row.stop, numeric: true, width: 60, grow: 0 },
-      { id: 'quantity', header: 'Quantity', unit: format.quantityUnit, value: (row) => row.quantity, numeric: true, width: 130, grow: 0 },
-      { id: 'reason', header: 'Why', value: (row) => row.reason, cell: (row) => <span title={row.reason} className="truncate text-muted">{row.reason}</span>, width: 240, grow: 4 },
+      {
+        id: 'quantity',
+        header: 'Quantity',
+        unit: format.quantityUnit,
+        value: (row) => row.quantity,
+        numeric: true,
+        width: 130,
+        grow: 0,
+      },
+      {
+        id: 'reason',
+        header: 'Why',
+        value: (row) => row.reason,
+        cell: (row) => (
+          <span title={row.reason} className="truncate text-muted">
+            {row.reason}
+          </span>
+        ),
+        width: 240,
+        grow: 4,
+      },
     ],
     [sites, format],
   );

@@ -14,8 +14,16 @@ const mostBars = 12;
 export function PeriodStrip(): ReactNode {
   const { content, period, site } = useScene();
   return (
-    <RadioGroup.Root aria-label="Period" orientation="horizontal" value={String(period)} onValueChange={(next) => select({ period: Number(next), site })} className="flex shrink-0 overflow-x-auto border-b bg-subtle">
-      {content.periods.map(({ number, startsOn }) => <PeriodTab key={number} number={number} startsOn={startsOn} />)}
+    <RadioGroup.Root
+      aria-label="Period"
+      orientation="horizontal"
+      value={String(period)}
+      onValueChange={(next) => select({ period: Number(next), site })}
+      className="flex shrink-0 overflow-x-auto border-b bg-subtle"
+    >
+      {content.periods.map(({ number, startsOn }) => (
+        <PeriodTab key={number} number={number} startsOn={startsOn} />
+      ))}
     </RadioGroup.Root>
   );
 }
@@ -37,19 +45,38 @@ function PeriodTab({ number, startsOn }: { number: number; startsOn: string }): 
     >
       <span>
         <span className="flex items-center gap-1.5">
-          <span className="font-medium capitalize">{format.periodUnit} {number}</span>{' '}
+          <span className="font-medium capitalize">
+            {format.periodUnit} {number}
+          </span>{' '}
           <span className="text-muted">{format.periodLabel(startsOn)}</span>
-          {number === 1 && content.periods.length > 1 && <span title="Later periods are planned again as demand comes in" className="rounded bg-accent-soft px-1 text-xs text-accent">Firm</span>}
-          {content.brokenRules.some((rule) => rule.period === number) && <CircleAlert role="img" aria-hidden={false} aria-label="Breaks a rule" className="size-3.5 text-bad" />}
+          {number === 1 && content.periods.length > 1 && (
+            <span
+              title="Later periods are planned again as demand comes in"
+              className="rounded bg-accent-soft px-1 text-xs text-accent"
+            >
+              Firm
+            </span>
+          )}
+          {content.brokenRules.some((rule) => rule.period === number) && (
+            <CircleAlert role="img" aria-hidden={false} aria-label="Breaks a rule" className="size-3.5 text-bad" />
+          )}
         </span>{' '}
         <span className="block text-xs text-muted">
-          {stops === 0 ? 'No deliveries' : `${format.count(stops, 'stop')} · ${format.quantity(Math.round(routes.reduce((sum, route) => sum + loadOf(route), 0) * 10) / 10)}`}
+          {stops === 0
+            ? 'No deliveries'
+            : `${format.count(stops, 'stop')} · ${format.quantity(Math.round(routes.reduce((sum, route) => sum + loadOf(route), 0) * 10) / 10)}`}
         </span>
       </span>
       <span aria-hidden className="mb-0.5 flex h-7 gap-0.5">
         {routes.slice(0, mostBars).map((route, index) => (
           <span key={index} className="flex w-1.5 items-end overflow-hidden rounded-xs bg-line">
-            <span className="w-full" style={{ background: seriesColor(index), height: `${(100 * loadOf(route)) / (content.settings.vehicles[route.vehicleType]?.capacity ?? 1)}%` }} />
+            <span
+              className="w-full"
+              style={{
+                background: seriesColor(index),
+                height: `${(100 * loadOf(route)) / (content.settings.vehicles[route.vehicleType]?.capacity ?? 1)}%`,
+              }}
+            />
           </span>
         ))}
       </span>

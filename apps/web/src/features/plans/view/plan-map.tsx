@@ -15,17 +15,29 @@ const legend = [
 
 export function PlanMap({ transfers }: { transfers?: readonly (MapTransfer & { period: number })[] }): ReactNode {
   const format = useFormat();
-  const { content: { warehouse }, draft, sites, period, route, site } = useScene();
+  const {
+    content: { warehouse },
+    draft,
+    sites,
+    period,
+    route,
+    site,
+  } = useScene();
   const routes = routesIn(draft, period);
 
   const mapSites = useMemo((): MapSite[] => {
-    const visits = new Map(routes.flatMap(({ stops }, index) => stops.map(({ site, quantity }) => [site, { quantity, index }] as const)));
+    const visits = new Map(
+      routes.flatMap(({ stops }, index) => stops.map(({ site, quantity }) => [site, { quantity, index }] as const)),
+    );
     const customers = [...sites.values()].map(({ externalId: id, name, lat, lon, x, y, outlook }): MapSite => {
       const visit = visits.get(id);
       const chance = shortfallChance(outlook, period);
       const color = visit ? seriesColor(visit.index) : chance >= atRisk ? 'var(--bad)' : undefined;
       const tip = [
-        { label: visit ? `Route ${visit.index + 1}` : 'Delivery', value: visit ? format.quantity(visit.quantity) : 'None' },
+        {
+          label: visit ? `Route ${visit.index + 1}` : 'Delivery',
+          value: visit ? format.quantity(visit.quantity) : 'None',
+        },
         { label: 'Chance of running out', value: format.percent(chance, 0) },
       ];
       return { id, name, lat, lon, x, y, color, quiet: !visit, tip };
@@ -40,7 +52,10 @@ export function PlanMap({ transfers }: { transfers?: readonly (MapTransfer & { p
         label: `Route ${index + 1}`,
         color: seriesColor(index),
         siteIds: [warehouse.externalId, ...each.stops.map((stop) => stop.site), warehouse.externalId],
-        tip: [{ label: 'Stops', value: format.number(each.stops.length) }, { label: 'Load', value: format.quantity(loadOf(each)) }],
+        tip: [
+          { label: 'Stops', value: format.number(each.stops.length) },
+          { label: 'Load', value: format.quantity(loadOf(each)) },
+        ],
       })),
     [routes, warehouse, format],
   );

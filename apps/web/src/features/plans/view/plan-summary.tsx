@@ -40,23 +40,59 @@ export function PlanSummary({ baseline }: { baseline?: Content }): ReactNode {
   const { total } = outlook.costRange;
   const signed = (by: number, text: string): string => `${by > 0 ? '+' : '-'}${text}`;
   const before = baseline ?? content;
-  const [dearer, fuller, further] = [cost.total - before.cost.total, fillRate - before.fillRate, distance - before.distance];
+  const [dearer, fuller, further] = [
+    cost.total - before.cost.total,
+    fillRate - before.fillRate,
+    distance - before.distance,
+  ];
   return (
-    <section aria-label="Summary" className="flex shrink-0 flex-wrap items-center gap-x-10 gap-y-3 border-b px-4 py-3 md:px-5">
+    <section
+      aria-label="Summary"
+      className="flex shrink-0 flex-wrap items-center gap-x-10 gap-y-3 border-b px-4 py-3 md:px-5"
+    >
       <dl className="grid grid-cols-2 gap-x-10 gap-y-3 max-sm:w-full max-sm:gap-x-4 sm:flex sm:flex-wrap">
-        <Figure label="Expected cost" value={format.money(cost.total)} hint={likely(total, format.money)} change={{ by: dearer, text: format.moneyChange(dearer) }} />
-        <Figure label="Fill rate" value={format.percent(fillRate)} hint={likely(outlook.fillRateRange, format.percent)} change={{ by: -fuller, text: signed(fuller, `${format.number(Math.abs(fuller) * 100, 1)} pt`) }} />
-        <Figure label="Deliveries" value={format.number(content.stopCount)} hint={outlook.transferCount >= 0.5 ? `and about ${format.count(Math.round(outlook.transferCount), 'transfer')}` : `to ${format.count(content.sites.length, 'site')}`} />
-        <Figure label="Distance" value={format.distance(distance)} hint={`${format.count(content.routeCount, 'route')}, ${format.percent(outlook.loadUse, 0)} full`} change={{ by: further, text: signed(further, format.distance(Math.abs(further))) }} />
+        <Figure
+          label="Expected cost"
+          value={format.money(cost.total)}
+          hint={likely(total, format.money)}
+          change={{ by: dearer, text: format.moneyChange(dearer) }}
+        />
+        <Figure
+          label="Fill rate"
+          value={format.percent(fillRate)}
+          hint={likely(outlook.fillRateRange, format.percent)}
+          change={{ by: -fuller, text: signed(fuller, `${format.number(Math.abs(fuller) * 100, 1)} pt`) }}
+        />
+        <Figure
+          label="Deliveries"
+          value={format.number(content.stopCount)}
+          hint={
+            outlook.transferCount >= 0.5
+              ? `and about ${format.count(Math.round(outlook.transferCount), 'transfer')}`
+              : `to ${format.count(content.sites.length, 'site')}`
+          }
+        />
+        <Figure
+          label="Distance"
+          value={format.distance(distance)}
+          hint={`${format.count(content.routeCount, 'route')}, ${format.percent(outlook.loadUse, 0)} full`}
+          change={{ by: further, text: signed(further, format.distance(Math.abs(further))) }}
+        />
       </dl>
       <div className="ml-auto max-w-md min-w-64 flex-1 max-xl:hidden">
         <div aria-hidden className="flex h-1.5 gap-0.5 overflow-hidden rounded-full">
-          {costParts.map(({ id, color }) => cost[id] > 0 && <span key={id} style={{ background: color, flexGrow: (100 * cost[id]) / cost.total }} />)}
+          {costParts.map(
+            ({ id, color }) =>
+              cost[id] > 0 && <span key={id} style={{ background: color, flexGrow: (100 * cost[id]) / cost.total }} />,
+          )}
         </div>
         <dl className="mt-2 grid grid-cols-2 gap-x-6 gap-y-1 text-xs">
           {costParts.map(({ id, label, color }) => (
             <div key={id} className="flex justify-between gap-2">
-              <dt className="flex items-center gap-1.5 text-muted"><Swatch color={color} />{label}</dt>
+              <dt className="flex items-center gap-1.5 text-muted">
+                <Swatch color={color} />
+                {label}
+              </dt>
               <dd>{format.money(cost[id])}</dd>
             </div>
           ))}

@@ -81,13 +81,21 @@ function useSceneOf(content: Content, editing: Editing | undefined): Scene {
   const [askedSite] = useUrlParam('site');
   const draft = useMemo(() => editing?.draft ?? draftOf(content), [editing?.draft, content]);
   const sites = useMemo(
-    () => new Map(content.sites.map((site, index) => [site.externalId, { ...site, outlook: content.outlook.sites[index]! }])),
+    () =>
+      new Map(
+        content.sites.map((site, index) => [site.externalId, { ...site, outlook: content.outlook.sites[index]! }]),
+      ),
     [content],
   );
   return useMemo(() => {
     const period = content.periods[askedPeriod - 1] ? askedPeriod : 1;
     const site = askedSite !== null && sites.has(askedSite) ? askedSite : null;
-    const route = site === null ? (routesIn(draft, period)[askedRoute - 1] ? askedRoute - 1 : null) : (findStop(draft, period, site)?.route ?? null);
+    const route =
+      site === null
+        ? routesIn(draft, period)[askedRoute - 1]
+          ? askedRoute - 1
+          : null
+        : (findStop(draft, period, site)?.route ?? null);
     return { content, draft, editing, sites, period, route, site };
   }, [content, draft, editing, sites, askedPeriod, askedRoute, askedSite]);
 }

@@ -38,7 +38,10 @@ export function RouteCard({ route, index, matches }: RouteProps & { matches: (si
   const selected = selectedRoute === index && site === null;
   const [load, capacity] = [loadOf(route), content.settings.vehicles[route.vehicleType]?.capacity ?? 0];
   const costed = content.periods[period - 1]?.routes[index];
-  const { target, quote, handlers } = useDropZone((event) => ({ period, route: index, position: positionAt(event, route.stops.length) }), !frozen);
+  const { target, quote, handlers } = useDropZone(
+    (event) => ({ period, route: index, position: positionAt(event, route.stops.length) }),
+    !frozen,
+  );
   useEffect(() => {
     if (selected) reveal(card.current);
   }, [selected]);
@@ -49,10 +52,21 @@ export function RouteCard({ route, index, matches }: RouteProps & { matches: (si
   );
 
   return (
-    <section ref={card} aria-label={name} {...handlers} className={clsx('border-b pt-2 pb-1.5', selected && 'bg-subtle')} style={selectedRoute === index ? { boxShadow: `inset 2px 0 ${seriesColor(index)}` } : undefined}>
+    <section
+      ref={card}
+      aria-label={name}
+      {...handlers}
+      className={clsx('border-b pt-2 pb-1.5', selected && 'bg-subtle')}
+      style={selectedRoute === index ? { boxShadow: `inset 2px 0 ${seriesColor(index)}` } : undefined}
+    >
       <div className="flex items-center pr-1.5 pl-4 md:pl-5">
         <h3 className="min-w-0 flex-1">
-          <button type="button" aria-pressed={selected} onClick={() => select({ route: selected ? null : index })} className="flex h-7 w-full items-center gap-2 rounded text-left whitespace-nowrap">
+          <button
+            type="button"
+            aria-pressed={selected}
+            onClick={() => select({ route: selected ? null : index })}
+            className="flex h-7 w-full items-center gap-2 rounded text-left whitespace-nowrap"
+          >
             <span className="font-semibold">{name}</span>{' '}
             <span className="truncate text-xs text-muted tabular-nums">
               {[
@@ -60,26 +74,41 @@ export function RouteCard({ route, index, matches }: RouteProps & { matches: (si
                 costed && format.distance(costed.distance),
                 costed?.minutes != null && format.duration(costed.minutes * 60),
                 costed && format.money(costed.cost),
-              ].filter(Boolean).join(' · ')}
+              ]
+                .filter(Boolean)
+                .join(' · ')}
             </span>
           </button>
         </h3>
-        {frozen && <Badge tone="accent"><Lock />Frozen</Badge>}
+        {frozen && (
+          <Badge tone="accent">
+            <Lock />
+            Frozen
+          </Badge>
+        )}
         {editing && <RouteMenu route={route} index={index} frozen={frozen} />}
       </div>
       <div className="flex items-center gap-3 pr-3 pb-1.5 pl-4 md:pl-5">
         <Meter label={`Load of ${name.toLowerCase()}`} value={load} max={capacity} color={seriesColor(index)} />
-        <span className={clsx('text-xs whitespace-nowrap tabular-nums', load > capacity ? 'font-medium text-bad' : 'text-muted')}>
+        <span
+          className={clsx(
+            'text-xs whitespace-nowrap tabular-nums',
+            load > capacity ? 'font-medium text-bad' : 'text-muted',
+          )}
+        >
           {format.number(load)} of {format.quantity(capacity)}
         </span>
       </div>
       <div className="relative">
         <ol>
-          {route.stops.map((stop, position) => matches(stop.site) && (
-            <SiteRow key={stop.site} site={stop.site} visit={{ stop, position, route: index, frozen }}>
-              {target?.position === position && dropLine('-top-px')}
-            </SiteRow>
-          ))}
+          {route.stops.map(
+            (stop, position) =>
+              matches(stop.site) && (
+                <SiteRow key={stop.site} site={stop.site} visit={{ stop, position, route: index, frozen }}>
+                  {target?.position === position && dropLine('-top-px')}
+                </SiteRow>
+              ),
+          )}
         </ol>
         {target?.position === route.stops.length && dropLine('-bottom-px')}
       </div>
@@ -93,17 +122,44 @@ function RouteMenu({ route, index, frozen }: RouteProps & { frozen: boolean }): 
   const { vehicles } = content.settings;
   return (
     <Menu trigger={<Button variant="ghost" size="sm" icon={Ellipsis} aria-label={`Change ${name}`} />}>
-      <MenuItem icon={frozen ? LockOpen : Lock} onSelect={() => editing?.apply(toggleFrozen(draft, period, route), `${frozen ? 'Unfroze' : 'Froze'} ${name}`)}>
+      <MenuItem
+        icon={frozen ? LockOpen : Lock}
+        onSelect={() => editing?.apply(toggleFrozen(draft, period, route), `${frozen ? 'Unfroze' : 'Froze'} ${name}`)}
+      >
         {frozen ? 'Unfreeze route' : 'Freeze route'}
       </MenuItem>
-      <MenuItem icon={ArrowDownUp} disabled={frozen} onSelect={() => editing?.apply(reverseRoute(draft, period, index), `Reversed ${name}`)}>Reverse order</MenuItem>
-      <MenuItem icon={Trash2} danger disabled={frozen} onSelect={() => editing?.apply(route.stops.reduce((rest, { site }) => dropStop(rest, period, site), draft), `Dropped ${name}`)}>Drop all stops</MenuItem>
+      <MenuItem
+        icon={ArrowDownUp}
+        disabled={frozen}
+        onSelect={() => editing?.apply(reverseRoute(draft, period, index), `Reversed ${name}`)}
+      >
+        Reverse order
+      </MenuItem>
+      <MenuItem
+        icon={Trash2}
+        danger
+        disabled={frozen}
+        onSelect={() =>
+          editing?.apply(
+            route.stops.reduce((rest, { site }) => dropStop(rest, period, site), draft),
+            `Dropped ${name}`,
+          )
+        }
+      >
+        Drop all stops
+      </MenuItem>
       {vehicles.length > 1 && <MenuLabel>Vehicle</MenuLabel>}
-      {vehicles.length > 1 && vehicles.map((_, type) => (
-        <MenuItem key={type} checked={type === route.vehicleType} disabled={frozen} onSelect={() => editing?.apply(setVehicle(draft, period, index, type), `Changed the vehicle of ${name}`)}>
-          {vehicleName(content, type)}
-        </MenuItem>
-      ))}
+      {vehicles.length > 1 &&
+        vehicles.map((_, type) => (
+          <MenuItem
+            key={type}
+            checked={type === route.vehicleType}
+            disabled={frozen}
+            onSelect={() => editing?.apply(setVehicle(draft, period, index, type), `Changed the vehicle of ${name}`)}
+          >
+            {vehicleName(content, type)}
+          </MenuItem>
+        ))}
     </Menu>
   );
 }

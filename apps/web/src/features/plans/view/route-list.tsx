@@ -20,7 +20,8 @@ export function RouteList(): ReactNode {
   const { draft, sites, period, site: selected, editing } = useScene();
   const [search, setSearch] = useState('');
   const words = search.trim().toLowerCase();
-  const matches = (id: string): boolean => id === selected || `${sites.get(id)?.name} ${id}`.toLowerCase().includes(words);
+  const matches = (id: string): boolean =>
+    id === selected || `${sites.get(id)?.name} ${id}`.toLowerCase().includes(words);
   const routes = routesIn(draft, period);
   return (
     <section aria-label="Routes" className="flex min-h-0 min-w-0 flex-col lg:border-r">
@@ -30,7 +31,12 @@ export function RouteList(): ReactNode {
       </div>
       <div data-route-list className="relative min-h-0 flex-1 pb-16 lg:overflow-y-auto">
         {routes.length === 0 && <NoRoutes />}
-        {routes.map((route, index) => route.stops.some(({ site }) => matches(site)) && <RouteCard key={index} route={route} index={index} matches={matches} />)}
+        {routes.map(
+          (route, index) =>
+            route.stops.some(({ site }) => matches(site)) && (
+              <RouteCard key={index} route={route} index={index} matches={matches} />
+            ),
+        )}
         {editing && <NewRouteZone />}
         <NotVisited matches={matches} />
       </div>
@@ -60,7 +66,14 @@ function NewRouteZone(): ReactNode {
   const dragging = useStore(dragged) !== null;
   const { target, quote, handlers } = useDropZone(() => ({ period, route: routesIn(draft, period).length }));
   return (
-    <div {...handlers} className={clsx('relative flex h-9 items-center gap-2 border-b px-5 text-xs max-lg:hidden', dragging ? 'text-accent' : 'text-muted', target && 'bg-accent-soft')}>
+    <div
+      {...handlers}
+      className={clsx(
+        'relative flex h-9 items-center gap-2 border-b px-5 text-xs max-lg:hidden',
+        dragging ? 'text-accent' : 'text-muted',
+        target && 'bg-accent-soft',
+      )}
+    >
       <Plus className="size-3.5" />
       Drag a site here to start a new route
       <QuoteChip quote={quote} className="right-3" />
@@ -80,11 +93,16 @@ function NotVisited({ matches }: { matches: (site: string) => boolean }): ReactN
   return (
     <section aria-label="No delivery" className="py-2">
       <div className="flex items-baseline justify-between py-1 pr-3 pl-4 md:pl-5">
-        <h3 className="font-medium">No delivery <span className="ml-1 font-normal text-muted">{format.count(rest.length, 'site')}</span></h3>
+        <h3 className="font-medium">
+          No delivery <span className="ml-1 font-normal text-muted">{format.count(rest.length, 'site')}</span>
+        </h3>
         <span className="text-xs text-muted">Chance of running out</span>
       </div>
       <ul>
-        {rest.map(({ externalId }, index) => (index < limit || externalId === selected) && <SiteRow key={externalId} site={externalId} />)}
+        {rest.map(
+          ({ externalId }, index) =>
+            (index < limit || externalId === selected) && <SiteRow key={externalId} site={externalId} />,
+        )}
       </ul>
       {rest.length > limit && (
         <Button variant="ghost" size="sm" className="mt-1 ml-3" onClick={() => setLimit(limit + moreShown)}>

@@ -36,6 +36,18 @@ export function useScene(): Scene {
 }
 
 /** Puts the selection in the address, where routes count from 1 as they do on the page. */
-export function select({ period, route, site }: { period?: number; route?: number | null; site?: string | null }): void {
-  setUrlParams({ ...(period && { period: period === 1 ? null : period }), route: route == null ? null : route + 1, site });
+export function select({
+  period,
+  route,
+  site,
+}: {
+  period?: number;
+  route?: number | null;
+  site?: string | null;
+}): void {
+  setUrlParams({
+    ...(period && { period: period === 1 ? null : period }),
+    route: route == null ? null : route + 1,
+    site,
+  });
 }

@@ -9,7 +9,6 @@ import { inTeamUnits } from './reason.ts';
 import { type Scene, useScene } from './scene.ts';
 import type { Visit } from './site-row.tsx';
 
-
 function whyNot({ content, draft, sites, period }: Scene, site: string, format: Format): string {
   const { outlook } = sites.get(site)!;
   if (period === 1 && outlook.leftOutReason) return outlook.leftOutReason;
@@ -26,12 +25,20 @@ export function SiteDetails({ site, visit }: { site: string; visit?: Visit }): R
   const format = useFormat();
   const scene = useScene();
   const { content, editing, period } = scene;
-  const costed = content.periods[period - 1]?.routes.flatMap(({ stops }) => stops).find((stop) => stop.site.externalId === site);
+  const costed = content.periods[period - 1]?.routes
+    .flatMap(({ stops }) => stops)
+    .find((stop) => stop.site.externalId === site);
   return (
     <div className="flex flex-col gap-3 px-3 pt-1 pb-3">
-      {content.brokenRules.map((rule, index) => rule.siteExternalId === site && rule.period === period && (
-        <p key={index} className="rounded bg-bad-soft px-2 py-1.5 text-xs text-bad">{rule.message}</p>
-      ))}
+      {content.brokenRules.map(
+        (rule, index) =>
+          rule.siteExternalId === site &&
+          rule.period === period && (
+            <p key={index} className="rounded bg-bad-soft px-2 py-1.5 text-xs text-bad">
+              {rule.message}
+            </p>
+          ),
+      )}
       <div>
         <h4 className="text-xs text-muted">{visit ? 'Why this stop' : 'Why no delivery'}</h4>
         <p>
@@ -62,7 +69,9 @@ function StockOutlook({ site }: { site: string }): ReactNode {
         <tr className="*:pb-0.5 *:font-normal">
           <th className="text-left capitalize">{format.periodUnit}</th>
           <th className="pl-3 text-right">Gets</th>
-          <th colSpan={2} className="w-full pl-4 text-left">Closing stock</th>
+          <th colSpan={2} className="w-full pl-4 text-left">
+            Closing stock
+          </th>
           <th className="pl-3 text-right">Run-out</th>
         </tr>
       </thead>
@@ -74,7 +83,10 @@ function StockOutlook({ site }: { site: string }): ReactNode {
             <tr key={number} className={clsx('*:py-0.5', number === period && 'font-semibold')}>
               <td>{format.periodLabel(startsOn)}</td>
               <td className="text-right">{format.number(findStop(draft, number, site)?.stop.quantity)}</td>
-              <td className="w-full pl-4" title={`Likely ${format.number(stockLow, 1)} to ${format.quantity(stockHigh)}`}>
+              <td
+                className="w-full pl-4"
+                title={`Likely ${format.number(stockLow, 1)} to ${format.quantity(stockHigh)}`}
+              >
                 <RangeBar low={share(stockLow)} mean={share(stock)} high={share(stockHigh)} />
               </td>
               <td className="pl-2 text-right">{format.number(stock, stock < 10 ? 1 : 0)}</td>

@@ -49,7 +49,8 @@ export function SiteRow({ site, visit, children }: { site: string; visit?: Visit
     else if (down) {
       if (editing.apply(nudgeStop(draft, period, site, down), `Moved ${name}`)) select({ site });
     } else if (across && shiftKey) {
-      if (editing.apply(moveToPeriod(content, draft, site, period, period + across), `Moved ${name}`)) select({ period: period + across, site });
+      if (editing.apply(moveToPeriod(content, draft, site, period, period + across), `Moved ${name}`))
+        select({ period: period + across, site });
     } else if (key === 'Delete' || key === 'Backspace') {
       if (editing.apply(dropStop(draft, period, site), `Dropped ${name}`)) select({ site });
     } else return;
@@ -65,7 +66,9 @@ export function SiteRow({ site, visit, children }: { site: string; visit?: Visit
         data-site-row
         data-position={visit?.position}
         aria-expanded={open}
-        aria-keyshortcuts={movable && visit ? 'Shift+ArrowUp Shift+ArrowDown Shift+ArrowLeft Shift+ArrowRight Delete' : undefined}
+        aria-keyshortcuts={
+          movable && visit ? 'Shift+ArrowUp Shift+ArrowDown Shift+ArrowLeft Shift+ArrowRight Delete' : undefined
+        }
         draggable={movable}
         onDragStart={({ dataTransfer }) => {
           dataTransfer.setData('text/plain', name);
@@ -75,21 +78,37 @@ export function SiteRow({ site, visit, children }: { site: string; visit?: Visit
         onDragEnd={() => dragged.set(null)}
         onClick={() => select({ site: open ? null : site })}
         onKeyDown={onKeyDown}
-        className={clsx('group relative flex h-7 w-full items-center gap-2 rounded-md pr-1 pl-2 text-left -outline-offset-2 max-lg:h-9 md:pl-3', open ? 'font-medium' : 'hover:bg-hover')}
+        className={clsx(
+          'group relative flex h-7 w-full items-center gap-2 rounded-md pr-1 pl-2 text-left -outline-offset-2 max-lg:h-9 md:pl-3',
+          open ? 'font-medium' : 'hover:bg-hover',
+        )}
       >
         {movable && <GripVertical className="absolute left-0 size-3 text-faint opacity-0 group-hover:opacity-100" />}
         {visit ? (
-          <span aria-hidden className="grid h-4.5 min-w-4.5 place-items-center rounded-full text-[0.625rem] font-semibold tabular-nums" style={{ background: `color-mix(in srgb, ${seriesColor(visit.route)} 24%, transparent)` }}>
+          <span
+            aria-hidden
+            className="grid h-4.5 min-w-4.5 place-items-center rounded-full text-[0.625rem] font-semibold tabular-nums"
+            style={{ background: `color-mix(in srgb, ${seriesColor(visit.route)} 24%, transparent)` }}
+          >
             {visit.position + 1}
           </span>
         ) : (
           <span className={clsx('mx-1.5 size-1.5 shrink-0 rounded-full', chance >= atRisk ? 'bg-bad' : 'bg-faint')} />
         )}
         <span className="min-w-0 flex-1 truncate">{name}</span>{' '}
-        {content.brokenRules.some((rule) => rule.siteExternalId === site && rule.period === period) && <CircleAlert {...icon} aria-label="Breaks a rule" className="size-3.5 text-bad" />}
-        {lock && (lock.kind === 'FORBID_VISIT' ? <Ban {...icon} aria-label="Locked out" className="size-3.5 text-accent" /> : <Lock {...icon} aria-label="Locked" className="size-3.5 text-accent" />)}
+        {content.brokenRules.some((rule) => rule.siteExternalId === site && rule.period === period) && (
+          <CircleAlert {...icon} aria-label="Breaks a rule" className="size-3.5 text-bad" />
+        )}
+        {lock &&
+          (lock.kind === 'FORBID_VISIT' ? (
+            <Ban {...icon} aria-label="Locked out" className="size-3.5 text-accent" />
+          ) : (
+            <Lock {...icon} aria-label="Locked" className="size-3.5 text-accent" />
+          ))}
         <span className={clsx('px-0.5 tabular-nums', !visit && (chance >= atRisk ? 'text-bad' : 'text-muted'))}>
-          {visit ? `${visit.stop.fillTo == null ? '' : '≈ '}${format.number(visit.stop.quantity)}` : format.percent(chance, 0)}
+          {visit
+            ? `${visit.stop.fillTo == null ? '' : '≈ '}${format.number(visit.stop.quantity)}`
+            : format.percent(chance, 0)}
         </span>
       </button>
       {open && <SiteDetails site={site} visit={visit} />}

@@ -44,7 +44,9 @@ export default function StockMap(): ReactNode {
   return (
     <div className="flex min-h-0 flex-1 flex-col gap-3 p-4">
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 className="font-semibold">Expected closing stock <span className="ml-1 font-normal text-muted">in {format.quantityUnit}</span></h2>
+        <h2 className="font-semibold">
+          Expected closing stock <span className="ml-1 font-normal text-muted">in {format.quantityUnit}</span>
+        </h2>
         <Segmented label="Order of sites" value={order} onChange={setOrder} options={orders} />
       </div>
       <HeatMap
@@ -53,7 +55,12 @@ export default function StockMap(): ReactNode {
         rows={rows}
         columns={content.periods.map(({ startsOn }) => format.periodLabel(startsOn))}
         cell={cell}
-        legend={{ low: 'Nearly empty', high: 'Full', marked: 'Delivery', alert: `${format.percent(atRisk)} or more chance of running out` }}
+        legend={{
+          low: 'Nearly empty',
+          high: 'Full',
+          marked: 'Delivery',
+          alert: `${format.percent(atRisk)} or more chance of running out`,
+        }}
         selectedId={site}
         selectedColumn={period - 1}
         onSelect={(id, column) => select({ site: id, period: column + 1 })}
