@@ -3,10 +3,9 @@ import { type Cell, mean, printTable } from '../frame/print.ts';
 import { sideBySide } from '../frame/processes.ts';
 import type { BenchOptions } from '../frame/table.ts';
 import { FROM, WEEKS } from './iowa-cases.ts';
-import { amount, inFolder, type Ledger, percent, type Replay, replay, rivalLedgers } from './replays.ts';
+import { amount, inFolder, type Ledger, percent, type Replay, replay, riskReplays, rivalLedgers, SEEDS } from './replays.ts';
 
 const PARTS = ['total', 'routing', 'holding', 'transfers', 'shortage'] as const;
-const SEEDS = 3;
 
 function row(name: string, ledgers: readonly Ledger[]): Cell[] {
   const costs = PARTS.map((part) => amount(mean(ledgers.map(({ cost }) => cost[part]))));
@@ -17,7 +16,7 @@ export async function run(options: BenchOptions): Promise<void> {
   const { seed } = options;
   const folder = join(options.data, 'iowa-central');
   const jobs: Replay[] = [
-    ...Array.from({ length: SEEDS }, (_, k): Replay => ({ folder, policy: 'risk', seed: seed + k })),
+    ...riskReplays(folder, options),
     { folder, policy: 'forecast', seed },
     { folder, policy: 'reorder-point', seed },
   ];

@@ -10,6 +10,7 @@ import { FROM, WEEKS } from './iowa-cases.ts';
 
 const BACKTEST_ONE = fileURLToPath(new URL('backtest-one.js', import.meta.url));
 const SECONDS_A_PERIOD = 0.25;
+export const SEEDS = 3;
 
 export interface Replay {
   folder: string;
@@ -18,6 +19,10 @@ export interface Replay {
 }
 
 export type Ledger = Pick<Backtest, 'cost' | 'fillRate'> & { policy: string };
+
+export function riskReplays(folder: string, { seed }: BenchOptions): Replay[] {
+  return Array.from({ length: SEEDS }, (_, k) => ({ folder, policy: 'risk', seed: seed + k }));
+}
 
 /** Gives `work` the folder of `--plans`, or one that is removed afterwards. */
 export async function inFolder({ plans }: BenchOptions, work: (folder: string) => Promise<void>): Promise<void> {

@@ -1,6 +1,5 @@
 import type { Distribution } from './distribution/distribution.ts';
 import { forecastDemand } from './forecast-demand.ts';
-
 import type { DemandHistory } from './history/classify.ts';
 import type { LearnOptions } from './learn-demand.ts';
 import type { Method } from './methods/point-forecast.ts';
@@ -49,6 +48,8 @@ class Average {
 /** Forecasts again from moments in the past, on earlier history only, and scores that against what came next. */
 export function measureAccuracy(histories: readonly DemandHistory[], options: AccuracyOptions): Accuracy {
   const { horizon, method = 'auto' } = options;
+  if (![horizon, options.origins].every((count) => Number.isInteger(count) && count >= 1))
+    throw new RangeError('The horizon and the number of origins must be whole numbers of at least 1.');
   const longest = histories.reduce((most, history) => Math.max(most, history.length), 0);
   // At least half of the history is always left to learn from.
   const origins = Math.min(options.origins, Math.floor(longest / 2 / horizon));

@@ -131,6 +131,10 @@ describe('accuracy', () => {
     });
   });
 
+  it('refuses a number of origins that is not a whole one', () => {
+    expect(() => measureAccuracy([ordinary], { ...options, origins: 1.5 })).toThrow('whole numbers of at least 1');
+  });
+
   it('scores nothing on too short a history', () => {
     expect(measureAccuracy([[1, 2]], options)).toMatchObject({ origins: 0, forecasts: 0, bias: null, calibration: [] });
   });

@@ -1,10 +1,13 @@
-export type { Case, CaseSite, CaseWarehouse, DatedQuantity } from './model/case.ts';
+export type { DatedQuantity } from '@tideover/forecast';
+export type { Case, CaseSite, CaseWarehouse } from './model/case.ts';
 export type * from './model/dated-plan.ts';
 export type * from './model/results.ts';
 export { MAX_HORIZON, POLICIES, settingsSchema } from './model/settings.ts';
 export type { Policy, Settings, SettingsInput } from './model/settings.ts';
 export { assessPlan } from './assess-plan.ts';
 export { prepareCase, type PreparedCase } from './case/prepare-case.ts';
+export { openPeriodsOf } from './case/site-calendar.ts';
+export { plannedDeliveries } from './simulation/deliveries.ts';
 export { comparePlans, type ComparedPlan } from './compare-plans.ts';
 export { defaultSettings } from './default-settings.ts';
 export { suggestTransfers } from './suggest-transfers.ts';

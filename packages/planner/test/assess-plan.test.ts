@@ -19,6 +19,7 @@ describe('assessPlan', () => {
     // A closes with 5, 2 and 0, takes B's one unit in week 3, and still loses one.
     expect(cost).toEqual({ routing: 25, holding: 1.8, transfers: 3, shortage: 30, total: 59.8 });
     expect(outlook.fillRate).toBeCloseTo(8 / 9);
+    expect(outlook.likelyTransfers).toEqual([{ period: 3, from: 'B', to: 'A', chance: 1, quantity: 1 }]);
     expect(outlook.sites[0]!.periods.map(({ stock, runOutChance }) => [stock, runOutChance])).toEqual([
       [5, 0],
       [2, 0],

@@ -1,7 +1,7 @@
 import { createStopFlag, evaluate, parseProblem, requestStop } from '@tideover/solver';
 import { describe, expect, it } from 'vitest';
 import { backtest, POLICIES } from '../src/index.ts';
-import { caseOf, randomSites } from './cases.ts';
+import { caseOf, idleSite, randomSites, stopsOf } from './cases.ts';
 
 const transfers = { fixed: 8, perUnitDistance: 0.1 };
 const input = caseOf(randomSites(15), { transfers });
@@ -53,6 +53,13 @@ describe('backtest', () => {
     const remote = randomSites(15).map((site) => ({ ...site, x: 150 + site.x! / 4, y: site.y! / 4 }));
     const cheapTransfers = caseOf(remote, { transfers: { fixed: 1, perUnitDistance: 0.01 } });
     expect((await backtest(cheapTransfers, { ...options, iterations: 1000 })).fillRate).toBeGreaterThan(0.95);
+  });
+
+  it('keeps to each calendar, and counts one with no date from the first replayed period', async () => {
+    const busy = { history: Array(80).fill(9), openPeriods: [1], openCycle: 2 };
+    const sites = [idleSite('undated', 5, busy), idleSite('dated', 6, { ...busy, openFrom: '2023-08-09' })];
+    const { periods } = await backtest(caseOf(sites), { ...options, periods: 4 });
+    expect(periods.flatMap(stopsOf).map(({ site }) => site)).toEqual(['undated', 'dated', 'undated', 'dated']);
   });
 
   it('keeps the periods that it finished when it is stopped', async () => {

@@ -56,6 +56,19 @@ describe.each(POLICIES)('the %s policy', (policy) => {
     expect(plan.reasons[0]).toMatchObject({ site: 'A' });
   });
 
+  it('meets a target fill rate, and spends less on a lower one', async () => {
+    const planFor = (targetFillRate: number) =>
+      planCase(caseOf(randomSites(20), { policy, costs: { perStop: 5, holding: 0.2 }, targetFillRate }), {
+        ...quick,
+        iterations: 3000,
+      });
+    const [low, high] = [await planFor(0.8), await planFor(0.99)];
+    expect(low.outlook.fillRate).toBeGreaterThanOrEqual(0.8);
+    expect(high.outlook.fillRate).toBeGreaterThanOrEqual(0.99);
+    expect(low.cost.total).toBeLessThan(0.9 * high.cost.total);
+    expect(high.cost.shortage).toBe(0);
+  });
+
   it('makes no trip to a site that never sells', async () => {
     const plan = await planCase(caseOf([idleSite('A', 5)], { policy }), quick);
     expect(plan.periods.flatMap(stopsOf)).toEqual([]);
@@ -89,17 +102,10 @@ describe('planCase', () => {
     expect(stopsOf(periods[0])).toMatchObject([{ site: 'Big', quantity: 200 }]);
   });
 
-  it('meets a target fill rate, and spends less on a lower one', async () => {
-    const planFor = (targetFillRate: number) =>
-      planCase(caseOf(randomSites(20), { costs: { perStop: 5, holding: 0.2 }, targetFillRate }), {
-        ...quick,
-        iterations: 3000,
-      });
-    const [low, high] = [await planFor(0.8), await planFor(0.99)];
-    expect(low.outlook.fillRate).toBeGreaterThanOrEqual(0.8);
-    expect(high.outlook.fillRate).toBeGreaterThanOrEqual(0.99);
-    expect(low.cost.total).toBeLessThan(0.9 * high.cost.total);
-    expect(high.cost.shortage).toBe(0);
+  it('keeps a reorder level that was set, and says that it misses the target', async () => {
+    const settings = { policy: 'reorder-point', reorderLevel: 0, costs: {}, targetFillRate: 0.99 } as const;
+    const { warnings } = await planCase(caseOf(randomSites(10), settings), quick);
+    expect(warnings).toEqual([expect.stringMatching(/under the target of 99%\. Raise the reorder level/)]);
   });
 
   it('warns of a target and a site that the fleet cannot serve', async () => {

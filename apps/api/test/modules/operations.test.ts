@@ -87,6 +87,15 @@ it('will not close with a transfer that its sender could not have made', async (
   expect((await networkNow()).stock).toEqual([1, 1, 1, 1]);
 });
 
+it('assumes no delivery that the warehouse cannot supply, or that is under the smallest drop', async () => {
+  for (const siteId of [siteIds.A, siteIds.B, siteIds.C, siteIds.D])
+    await owner.mutate('customerUpdate', { siteId, stockPoint: { minDrop: 19 } });
+  key.planId = await approved(await newScenario(owner, networkId));
+  await owner.mutate('warehouseUpdate', { siteId: siteIds.W, stockPoint: { stock: 25 } });
+  const { ledger } = await act('periodClose', {}, 'ledger { lines { delivered } }');
+  expect(ledger.lines.map((line) => line.delivered).sort()).toEqual([0, 0, 0, 19]);
+});
+
 it('takes demand from a file or from the imported history', async () => {
   await owner.mutate('demandUpsert', { networkId, lines: [{ site: 'C', date: '2026-05-27', quantity: 2 }] });
   const base64 = Buffer.from('site;delivered;demand\nA;9;1,5\nB;8;0\n').toString('base64');

@@ -1,3 +1,4 @@
+import { tidy } from '../distribution/distribution.ts';
 import { amount, countOf, type Note, someOf } from '../note.ts';
 import { periodIndex } from './calendar.ts';
 import { type Span, spanOf, type SpanOptions } from './span.ts';
@@ -96,9 +97,7 @@ function add(tally: Tally, index: number, record: DemandRecord): void {
   if (Number.isNaN(sum)) {
     tally.sums[index] = quantity;
   } else if (quantity > 0) {
-    const total = sum + quantity;
-    // Fifteen digits undo binary rounding, so that 0.1 and 0.2 make 0.3.
-    tally.sums[index] = Number.isInteger(total) ? total : Number(total.toPrecision(15));
+    tally.sums[index] = tidy(sum + quantity);
     if (sum > 0) tally.rowsAdded++;
   }
 }

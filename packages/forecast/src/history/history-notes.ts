@@ -6,7 +6,7 @@ import type { DemandHistory } from './classify.ts';
 const UNLIKELY = 0.01;
 
 /** The known periods before the first demand and after the last, where they are too many to be chance. Else 0. */
-export function quietEnds(history: DemandHistory): { demands: number; before: number; after: number } {
+function quietEnds(history: DemandHistory): { demands: number; before: number; after: number } {
   let known = 0;
   let demands = 0;
   let before = 0;

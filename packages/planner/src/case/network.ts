@@ -1,11 +1,11 @@
 import { isCalendarDate, periodStarts } from '@tideover/forecast';
-import { type Customer, distanceMatrix, InputError, isOpen, parseInput, parseProblem } from '@tideover/solver';
-import type { Problem } from '@tideover/solver';
+import { InputError, isOpen, parseInput, parseProblem } from '@tideover/solver';
+import type { Customer, Problem } from '@tideover/solver';
 import type { Case, CaseSite, Place } from '../model/case.ts';
 import { type Settings, settingsSchema } from '../model/settings.ts';
+import { Geography } from './geography.ts';
 import { DropRule } from './quantities.ts';
-
-const NEIGHBOURS = 100;
+import { checkCalendar, openPeriodsOf } from './site-calendar.ts';
 
 /** A checked case without its demand: sites, fleet, prices and distances. Sites and periods are counted from 0. */
 export class Network {
@@ -26,6 +26,7 @@ export class Network {
     if (!isCalendarDate(input.startsOn))
       throw new InputError(`The first period, "${input.startsOn}", is not a real date written YYYY-MM-DD.`);
     if (input.sites.length === 0) throw new InputError('There are no customers to plan for.');
+    input.sites.forEach(checkCalendar);
     this.problem = problemOf(input, this.settings);
     this.sites = this.problem.customers;
     this.dates = periodStarts(input.startsOn, this.settings.period, this.settings.horizon);
@@ -43,50 +44,6 @@ export class Network {
   }
 }
 
-export const WAREHOUSE = -1;
-
-export class Geography {
-  /** For each site, the sites nearest to it, the nearest first. */
-  readonly neighbours: Int32Array[];
-  /** Likewise, those that may send it a transfer. */
-  readonly donors: Int32Array[];
-  private readonly matrix: Float64Array;
-  private readonly size: number;
-
-  constructor(problem: Problem, { transfers }: Settings) {
-    const { customers } = problem;
-    this.matrix = distanceMatrix(problem);
-    this.size = customers.length + 1;
-    const neverGive = new Set(transfers?.neverGive);
-    const everyone = Int32Array.from(customers.keys());
-    const givers = transfers ? everyone.filter((site) => !neverGive.has(customers[site]!.id)) : new Int32Array();
-    const reach = transfers?.maxDistance ?? Infinity;
-    this.neighbours = customers.map((_, to) => this.nearest(everyone, to));
-    this.donors = customers.map((_, to) =>
-      (givers.length === everyone.length ? this.neighbours[to]! : this.nearest(givers, to)).filter(
-        (from) => this.between(from, to) <= reach,
-      ),
-    );
-  }
-
-  between(from: number, to: number): number {
-    return this.matrix[(from + 1) * this.size + to + 1]!;
-  }
-
-  roundTrip(site: number): number {
-    return this.between(WAREHOUSE, site) + this.between(site, WAREHOUSE);
-  }
-
-  private nearest(sites: Int32Array, to: number): Int32Array {
-    const distances = new Float64Array(sites.length);
-    for (let k = 0; k < sites.length; k++) distances[k] = this.between(sites[k]!, to);
-    const radius = distances.slice().sort()[NEIGHBOURS] ?? Infinity;
-    return sites
-      .filter((from, k) => from !== to && distances[k]! <= radius)
-      .sort((a, b) => this.between(a, to) - this.between(b, to));
-  }
-}
-
 function countsWholeUnits({ capacity, stock = 0, history }: CaseSite): boolean {
   return [capacity, stock].every(Number.isInteger) && history.every((value) => !value || Number.isInteger(value));
 }
@@ -95,7 +52,7 @@ function placeOf({ id, name, x, y, lat, lon }: Place): Place {
   return { id, name, x, y, lat, lon };
 }
 
-function problemOf({ warehouse, sites, distances }: Case, settings: Settings): Problem {
+function problemOf({ warehouse, sites, distances, startsOn }: Case, settings: Settings): Problem {
   const { horizon, costs } = settings;
   const eachPeriod = (value: (t: number) => number): number[] => Array.from({ length: horizon }, (_, t) => value(t));
   const { inflow } = warehouse;
@@ -120,7 +77,7 @@ function problemOf({ warehouse, sites, distances }: Case, settings: Settings): P
       holdingCost: site.holdingCost ?? costs.holding,
       shortageCost: site.shortageCost ?? costs.shortage,
       minStock: site.minStock,
-      openPeriods: site.openPeriods?.filter((period) => period <= horizon),
+      openPeriods: openPeriodsOf(site, startsOn, settings),
       packSize: site.packSize,
       minDrop: site.minDrop,
       serviceMinutes: site.serviceMinutes,

@@ -1,11 +1,13 @@
 import type { Case } from '../model/case.ts';
+import { type SiteRule, siteRules } from '../policies/site-rules.ts';
 import { DemandPaths } from '../simulation/demand-paths.ts';
 import { Market } from '../transfers/market.ts';
 import { shortagePrices } from '../value/shortage-prices.ts';
 import { SiteModel } from '../value/site-model.ts';
 import { type SiteValue, stockValues } from '../value/site-value.ts';
 import { visitPrices } from '../value/visit-prices.ts';
-import { type Geography, Network } from './network.ts';
+import type { Geography } from './geography.ts';
+import { Network } from './network.ts';
 import { forecastSites, type SiteDemand } from './site-demand.ts';
 
 /** A case with its forecasts and stock values worked out. Keep it to assess many plans quickly. */
@@ -17,6 +19,7 @@ export class PreparedCase {
   readonly shortagePrices: Float64Array;
   readonly values: SiteValue[];
   private sampled?: DemandPaths;
+  private ruled?: SiteRule[];
 
   constructor(
     readonly input: Case,
@@ -28,6 +31,11 @@ export class PreparedCase {
     this.models = this.demand.map((demand, site) => new SiteModel(network, site, demand, visits[site]!));
     this.shortagePrices = shortagePrices(network, this.models);
     this.values = this.valuesAt(this.shortagePrices);
+  }
+
+  /** What the case's policy goes by at each site, if it is not `risk`. */
+  get rules(): SiteRule[] {
+    return (this.ruled ??= siteRules(this));
   }
 
   /** Stock values when lost units are charged at `prices`. Which transfers are worth making does not change. */

@@ -14,6 +14,8 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+export type DropLimits = Pick<Customer, 'capacity' | 'packSize' | 'minDrop'>;
+
 /** What one delivery to a site may be. */
 export class DropRule {
   readonly capacity: number;
@@ -24,7 +26,7 @@ export class DropRule {
   readonly smallest: number;
   private readonly packed: boolean;
 
-  constructor(site: Customer, wholeUnits: boolean) {
+  constructor(site: DropLimits, wholeUnits: boolean = false) {
     this.capacity = site.capacity;
     this.packed = site.packSize !== undefined;
     this.grain = wholeUnits ? 1 : 10 ** Math.floor(Math.log10((site.capacity || 1) / 100));
@@ -34,13 +36,9 @@ export class DropRule {
       : site.minDrop || TINY;
   }
 
-  wholePacks(limit: number): number {
-    return Math.max(0, this.packed ? Math.floor(limit / this.unit + TINY) * this.unit : limit);
-  }
-
   /** The largest allowed delivery up to `limit`, or 0. */
   atMost(limit: number): number {
-    const quantity = this.wholePacks(limit);
+    const quantity = this.packed ? Math.floor(limit / this.unit + TINY) * this.unit : limit;
     return quantity >= this.smallest - TINY / 2 ? quantity : 0;
   }
 
@@ -50,5 +48,11 @@ export class DropRule {
     if (level >= this.capacity) return most;
     const wanted = Math.max(1, Math.round((level - stock) / this.unit)) * this.unit;
     return Math.min(most, Math.max(wanted, this.smallest));
+  }
+
+  /** What a driver leaves who is told to fill to `level`: likewise, but rounded only to packs. */
+  reaching(level: number, stock: number): number {
+    if (this.packed) return this.toward(level, stock, Infinity);
+    return Math.min(this.atMost(this.capacity - stock), Math.max(level - stock, this.smallest));
   }
 }

@@ -1,5 +1,6 @@
 import type { RouteSummary, VehicleType } from '@tideover/solver';
-import { type Network, WAREHOUSE } from '../case/network.ts';
+import { WAREHOUSE } from '../case/geography.ts';
+import type { Network } from '../case/network.ts';
 import { TINY } from '../case/quantities.ts';
 import type { RouteInput } from '../model/dated-plan.ts';
 

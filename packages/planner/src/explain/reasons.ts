@@ -1,8 +1,8 @@
 import { type Lock, showQuantity, type VisitRules, visitRules } from '@tideover/solver';
-import { type Network, WAREHOUSE } from '../case/network.ts';
+import { WAREHOUSE } from '../case/geography.ts';
+import type { Network } from '../case/network.ts';
 import { TINY } from '../case/quantities.ts';
 import type { RouteInput } from '../model/dated-plan.ts';
-import { reorderLevel } from '../policies/baselines.ts';
 import type { Trial } from '../simulation/trial.ts';
 import { lowestIndex, StockCurve } from '../value/stock-curve.ts';
 import { cheapestStop, isReachable } from './cheapest-stop.ts';
@@ -74,7 +74,9 @@ export class Reasons {
     if (!isReachable(network, site)) return 'no vehicle can reach it and return within its limits';
     if (fillsUp && drop.atMost(capacity - stock) > largestLoad + TINY) return 'no vehicle is large enough to fill it';
     if (settings.policy === 'reorder-point' && !this.isDue(site))
-      return `its stock of ${showQuantity(stock)} is above the reorder level of ${about(this.reorderLevel(site))}`;
+      return stock > 0
+        ? `its stock of ${showQuantity(stock)} is above the reorder level of ${about(this.reorderLevel(site))}`
+        : 'it has no usual demand, and so no reorder level';
 
     const level = model.levels[lowestIndex(this.costAfterDelivery(site).values)]!;
     const quantity = drop.toward(fillsUp || settings.policy !== 'risk' ? capacity : level, stock, largestLoad);
@@ -127,10 +129,10 @@ export class Reasons {
   }
 
   private reorderLevel(site: number): number {
-    return Math.max(0, reorderLevel(this.network, this.trial.prepared.models[site]!));
+    return Math.max(0, this.trial.prepared.rules[site]!.level);
   }
 
   private isDue(site: number): boolean {
-    return this.network.sites[site]!.stock <= this.reorderLevel(site) + TINY;
+    return this.network.sites[site]!.stock <= this.trial.prepared.rules[site]!.level + TINY;
   }
 }

@@ -28,9 +28,10 @@ export function warningsFor({ prepared, simulation }: Trial): string[] {
     warnings.push(`${aboutSites.length - warnings.length} more sites have such limits.`);
   if (largestLoad === 0) warnings.push('The fleet has no vehicles.');
   const { targetFillRate } = settings;
-  if (targetFillRate !== undefined && simulation.fillRate < targetFillRate)
-    warnings.push(
-      `The expected fill rate is ${percent(simulation.fillRate)}, under the target of ${percent(targetFillRate)}.`,
-    );
+  if (targetFillRate !== undefined && simulation.fillRate < targetFillRate) {
+    const miss = `The expected fill rate is ${percent(simulation.fillRate)}, under the target of ${percent(targetFillRate)}.`;
+    const isSet = settings.policy === 'reorder-point' && settings.reorderLevel !== undefined;
+    warnings.push(isSet ? `${miss} Raise the reorder level, or leave it out to have one set for the target.` : miss);
+  }
   return warnings;
 }

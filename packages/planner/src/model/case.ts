@@ -1,3 +1,4 @@
+import type { DatedQuantity } from '@tideover/forecast';
 import type { Settings } from './settings.ts';
 
 /** Either `x` and `y`, or `lat` and `lon`; neither is needed when the case has `distances`. */
@@ -18,12 +19,6 @@ export interface CaseWarehouse extends Place {
   holdingCost?: number;
 }
 
-/** A quantity for the period that holds `date` (YYYY-MM-DD). Dates outside the plan are ignored. */
-export interface DatedQuantity {
-  date: string;
-  quantity: number;
-}
-
 export interface CaseSite extends Place {
   capacity: number;
   /** At the start of the first planned period. */
@@ -33,8 +28,12 @@ export interface CaseSite extends Place {
   holdingCost?: number;
   shortageCost?: number;
   minStock?: number;
-  /** The planned periods, counted from 1, in which it takes deliveries and transfers. Absent: all. */
+  /** The periods of its calendar, counted from 1, in which it takes deliveries and transfers. Absent: all. */
   openPeriods?: number[];
+  /** A day in period 1 of the calendar. Absent: the first planned period. */
+  openFrom?: string;
+  /** The calendar repeats after this many periods, backwards too. Absent: the horizon, or the last period listed. */
+  openCycle?: number;
   packSize?: number;
   minDrop?: number;
   serviceMinutes?: number;

@@ -86,6 +86,13 @@ export interface SiteOutlook {
   leftOutReason?: string;
 }
 
+/** A transfer that the plan is likely to need. Its quantity is the mean on the paths that make it. */
+export interface LikelyTransfer extends Transfer {
+  /** Counted from 1. */
+  period: number;
+  chance: number;
+}
+
 /** What to expect of a plan, from running it against sampled demand. */
 export interface Outlook {
   paths: number;
@@ -97,6 +104,8 @@ export interface Outlook {
   closingStock: number;
   /** Mean number of transfers over the plan. */
   transferCount: number;
+  /** For each period, up to ten with a chance of at least 2%, the likeliest first. */
+  likelyTransfers: LikelyTransfer[];
   distance: number;
   /** Load over the capacity of the vehicles that drive. */
   loadUse: number;

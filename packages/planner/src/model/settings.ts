@@ -1,3 +1,4 @@
+import { METHODS, PERIODS } from '@tideover/forecast';
 import { costsSchema, REPLENISHMENTS, transfersSchema, vehicleSchema, versionSchema } from '@tideover/solver';
 import { z } from 'zod';
 
@@ -30,7 +31,7 @@ const transferSettingsSchema = transfersSchema.extend({
 export const settingsSchema = z
   .strictObject({
     version: versionSchema,
-    period: z.enum(['day', 'week', 'month']).default('week'),
+    period: z.enum(PERIODS).default('week'),
     horizon: z.int().min(1).max(MAX_HORIZON).default(4),
     policy: z.enum(POLICIES).default('risk'),
     replenishment: z.enum(REPLENISHMENTS).default('max-level'),
@@ -44,7 +45,7 @@ export const settingsSchema = z
     /** For `reorder-point`: the share of capacity at or under which a site is refilled. Absent: set site by site. */
     reorderLevel: z.number().min(0).max(1).optional(),
     /** Absent: `auto`, except that the `forecast` policy plans on `sba`. */
-    forecastMethod: z.enum(['auto', 'croston', 'sba', 'tsb', 'adida', 'imapa']).optional(),
+    forecastMethod: z.enum(METHODS).optional(),
     product: z.string().min(1).optional(),
     warehouse: z.string().min(1).optional(),
   })

@@ -2,9 +2,7 @@ import type { Network } from '../case/network.ts';
 import { TINY } from '../case/quantities.ts';
 import type { SiteModel } from '../value/site-model.ts';
 import type { Leg, SitePolicy } from './site-policy.ts';
-
-/** The default reorder level covers the demand of this share of periods. */
-const REORDER_COVER = 0.85;
+import type { SiteRule } from './site-rules.ts';
 
 /** More than any one visit can cost, so that a rule gives way only when the fleet cannot keep it. */
 function rulePrice({ settings, geography }: Network, { site, periods }: SiteModel, index: number): number {
@@ -42,30 +40,20 @@ function steadyLegs(
  * The first stage of Song, Chang and Luo (2023): order-up-to deliveries that never run out on a point forecast.
  * Stock left at the end is worth its share of the visit that would have to bring it.
  */
-export function forecastPolicy(network: Network, model: SiteModel, index: number, means: number[]): SitePolicy {
-  const { capacity, minStock = 0, stock: opening } = model.site;
+export function forecastPolicy(network: Network, model: SiteModel, index: number, { means, level }: SiteRule): SitePolicy {
+  const { capacity, stock: opening } = model.site;
   const price = rulePrice(network, model, index);
   const worth = capacity > 0 && model.usual.demand.mean > 0 ? model.visit.mean / capacity : 0;
   const charge = (t: number, closing: number): number => {
-    const short = minStock - closing;
+    const short = level - closing;
     const runOut = short > TINY ? price * (1 + short / (capacity || short)) : 0;
     return runOut + (t === means.length - 1 ? worth * (opening - Math.max(0, closing)) : 0);
   };
   return { legsTo: (end) => steadyLegs(model, means, end, charge) };
 }
 
-/** The stock at or under which `reorder-point` fills a site up. */
-export function reorderLevel({ settings }: Network, { site, usual }: SiteModel): number {
-  const { capacity, minStock = 0 } = site;
-  if (settings.reorderLevel !== undefined) return Math.max(minStock, settings.reorderLevel * capacity);
-  if (usual.demand.mean === 0) return minStock - 2 * TINY;
-  return minStock + Math.min(usual.demand.quantile(REORDER_COVER), 0.5 * (capacity - minStock));
-}
-
 /** Fills a site up when its stock is at or under a level, and not before. Later periods go by the mean demand. */
-export function reorderPointPolicy(network: Network, model: SiteModel, index: number): SitePolicy {
-  const means = model.periods.map(({ demand }) => demand.mean);
-  const level = reorderLevel(network, model);
+export function reorderPointPolicy(network: Network, model: SiteModel, index: number, { means, level }: SiteRule): SitePolicy {
   const price = rulePrice(network, model, index);
   const breach = (stock: number, visited: boolean): number => {
     const due = Math.max(0, stock) <= level + TINY;

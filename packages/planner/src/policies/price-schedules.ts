@@ -1,7 +1,6 @@
 import { type Lock, visitRules } from '@tideover/solver';
 import type { PreparedCase } from '../case/prepare-case.ts';
 import { sum } from '../case/quantities.ts';
-import { forecastSites } from '../case/site-demand.ts';
 import type { SiteValue } from '../value/site-value.ts';
 import { forecastPolicy, reorderPointPolicy } from './baselines.ts';
 import { riskPolicy } from './risk.ts';
@@ -22,15 +21,12 @@ export function priceSchedules(prepared: PreparedCase, locks: readonly Lock[], p
   return sitePolicies(prepared, pricing).map((policy, site) => siteSchedules(network, site, policy, rules, scarce));
 }
 
-function sitePolicies({ input, network, models, demand }: PreparedCase, { values, replanning }: Pricing): SitePolicy[] {
-  const { settings } = network;
-  if (settings.policy === 'risk') return values.map((value) => riskPolicy(value, replanning));
-  if (settings.policy === 'reorder-point') return models.map((model, i) => reorderPointPolicy(network, model, i));
-  const forecasts = settings.forecastMethod ? demand : forecastSites(input, settings, 'sba');
-  return models.map((model, i) => {
-    const means = forecasts[i]!.periods.map(({ mean }) => mean);
-    return forecastPolicy(network, model, i, means);
-  });
+function sitePolicies(prepared: PreparedCase, { values, replanning }: Pricing): SitePolicy[] {
+  const { network, models } = prepared;
+  const { policy } = network.settings;
+  if (policy === 'risk') return values.map((value) => riskPolicy(value, replanning));
+  const baseline = policy === 'forecast' ? forecastPolicy : reorderPointPolicy;
+  return prepared.rules.map((rule, i) => baseline(network, models[i]!, i, rule));
 }
 
 /** Whether the fleet or the warehouse could be too small for the loads that the sites would like. */

@@ -9,13 +9,14 @@ export interface Stocks {
 
 /**
  * The case as a planner would have had it, `back` periods before its history ends. This is all that a replayed plan
- * sees. Overrides, known orders and demand factors were written with hindsight, so they are left out. The calendars
- * and the warehouse's inflow repeat with the horizon, and are `shift` periods into their cycle.
+ * sees. Overrides, known orders and demand factors were written with hindsight, so they are left out. The replay
+ * began `shift` periods ago, and so did any calendar with no date, and the inflow, which repeats with the horizon.
  */
 export function caseAsOf(input: Case, back: number, shift: number, stocks: Stocks): Case {
   const { settings, warehouse } = input;
   const cycle = Array.from({ length: settings.horizon }, (_, t) => (t + shift) % settings.horizon);
   const { inflow } = warehouse;
+  const began = addPeriods(input.startsOn, settings.period, -back - shift);
   return {
     ...input,
     startsOn: addPeriods(input.startsOn, settings.period, -back),
@@ -24,11 +25,11 @@ export function caseAsOf(input: Case, back: number, shift: number, stocks: Stock
       stock: stocks.warehouse,
       inflow: inflow?.length ? cycle.map((t) => inflow[t] ?? 0) : [],
     },
-    sites: input.sites.map(({ forecastOverrides, knownOrders, demandFactor, openPeriods, ...site }, i) => ({
+    sites: input.sites.map(({ forecastOverrides, knownOrders, demandFactor, ...site }, i) => ({
       ...site,
       stock: stocks.sites[i],
       history: historyAsOf(site.history, back),
-      openPeriods: openPeriods && cycle.flatMap((place, t) => (openPeriods.includes(place + 1) ? [t + 1] : [])),
+      openFrom: site.openFrom ?? began,
     })),
   };
 }

@@ -1,30 +1,38 @@
-import type { Network } from '../case/network.ts';
+import { DropRule, type DropLimits, tidy, TINY } from '../case/quantities.ts';
 import type { RouteInput } from '../model/dated-plan.ts';
+import type { Settings } from '../model/settings.ts';
 
 interface Call {
   site: number;
   quantity: number;
   fillTo: number | undefined;
+  /** On the run in hand: what the site needs, and what it has had. */
+  wanted: number;
+  given: number;
+}
+
+interface DeliveryRules {
+  drops: readonly DropRule[];
+  indexOf: ReadonlyMap<string, number>;
+  settings: Pick<Settings, 'vehicles'>;
 }
 
 /** One period's routes, carried out on whatever stock the sites turn out to have. */
 export class Deliveries {
-  private readonly routes: { room: number; calls: Call[] }[];
-  private readonly wanted: Float64Array;
+  private readonly drops: readonly DropRule[];
+  private readonly routes: { capacity: number; room: number; calls: Call[] }[];
 
-  constructor(
-    private readonly network: Network,
-    routes: readonly RouteInput[],
-    firm: boolean,
-  ) {
+  constructor({ drops, indexOf, settings }: DeliveryRules, routes: readonly RouteInput[], firm: boolean) {
+    this.drops = drops;
     this.routes = routes.map(({ vehicleType = 0, stops }) => ({
-      room: network.settings.vehicles[vehicleType]?.capacity ?? 0,
+      capacity: settings.vehicles[vehicleType]?.capacity ?? 0,
+      room: 0,
       calls: stops.flatMap(({ site: id, quantity, fillTo }) => {
-        const site = network.indexOf.get(id);
-        return site === undefined || !(quantity >= 0) ? [] : [{ site, quantity, fillTo: firm ? undefined : fillTo }];
+        const site = indexOf.get(id);
+        if (site === undefined || !(quantity >= 0)) return [];
+        return [{ site, quantity, fillTo: firm ? undefined : fillTo, wanted: 0, given: 0 }];
       }),
     }));
-    this.wanted = new Float64Array(network.sites.length);
   }
 
   /**
@@ -32,32 +40,45 @@ export class Deliveries {
    * what is left on the vehicle and in the warehouse goes to the stops that need more.
    */
   carryOut(stock: Float64Array, supply: number): number {
-    const { wanted } = this;
-    const { drops } = this.network;
+    const { drops } = this;
     let shipped = 0;
-    const rooms = this.routes.map(({ room, calls }) => {
-      for (const { site, quantity, fillTo } of calls) {
+    for (const route of this.routes) {
+      route.room = route.capacity;
+      for (const call of route.calls) {
+        const { site, quantity, fillTo } = call;
         const drop = drops[site]!;
         const held = stock[site]!;
-        if (fillTo === undefined) wanted[site] = Math.max(0, Math.min(quantity, drop.capacity - held));
-        else wanted[site] = fillTo > held ? drop.toward(fillTo, held, Infinity) : 0;
-        const first = drop.atMost(Math.min(wanted[site], quantity, supply - shipped));
-        stock[site] = held + first;
-        wanted[site] -= first;
-        shipped += first;
-        room -= first;
+        if (fillTo === undefined) call.wanted = Math.min(quantity, drop.capacity - held);
+        else call.wanted = fillTo > held + TINY ? drop.reaching(fillTo, held) : 0;
+        call.given = drop.atMost(Math.min(call.wanted, quantity, supply - shipped));
+        stock[site] = held + call.given;
+        shipped += call.given;
+        route.room -= call.given;
       }
-      return room;
-    });
-    this.routes.forEach(({ calls }, route) => {
-      for (const { site, fillTo } of calls) {
+    }
+    for (const route of this.routes)
+      for (const { site, fillTo, wanted, given } of route.calls) {
         if (fillTo === undefined) continue;
-        const more = drops[site]!.wholePacks(Math.min(wanted[site]!, rooms[route]!, supply - shipped));
+        const more = drops[site]!.atMost(Math.min(wanted, given + Math.min(route.room, supply - shipped))) - given;
+        if (more <= 0) continue;
         stock[site]! += more;
         shipped += more;
-        rooms[route]! -= more;
+        route.room -= more;
       }
-    });
     return shipped;
   }
+}
+
+/** What one period of a plan brings to each of `sites`, by the rule that its simulation follows. */
+export function plannedDeliveries(
+  routes: readonly RouteInput[],
+  sites: readonly (DropLimits & { id: string; stock: number })[],
+  settings: Pick<Settings, 'vehicles'>,
+  warehouseSupply: number = Infinity,
+): number[] {
+  const drops = sites.map((site) => new DropRule(site));
+  const indexOf = new Map(sites.map(({ id }, i) => [id, i]));
+  const stock = Float64Array.from(sites, (site) => site.stock);
+  new Deliveries({ drops, indexOf, settings }, routes, false).carryOut(stock, warehouseSupply);
+  return sites.map((site, i) => tidy(stock[i]! - site.stock));
 }

@@ -4,6 +4,7 @@ import type { PlanRoutes } from '../model/dated-plan.ts';
 import type { Move } from '../transfers/market.ts';
 import { Deliveries } from './deliveries.ts';
 import type { DemandPaths } from './demand-paths.ts';
+import { Lanes } from './lanes.ts';
 
 /** How a plan fared on each path. Tables by path and site are indexed `path * sites + site`. */
 export class Simulation {
@@ -19,6 +20,8 @@ export class Simulation {
   readonly runOuts: Int32Array[] = [];
   /** For each period, by site: the paths on which its demand is more than its stock, before transfers. */
   readonly shortfalls: Int32Array[] = [];
+  /** For each period. */
+  readonly lanes: Lanes[] = [];
   // By site.
   readonly lostUnits: Float64Array;
   readonly pathsWithLoss: Int32Array;
@@ -65,6 +68,7 @@ export class Simulation {
     const closing = new Float64Array(demand.length);
     const runOuts = this.runOuts[t - 1]?.slice() ?? new Int32Array(size);
     const shortfalls = new Int32Array(size);
+    const lanes = new Lanes(size);
 
     for (let path = 0; path < this.paths.count; path++) {
       const row = path * size;
@@ -85,7 +89,10 @@ export class Simulation {
 
       const moves: Move[] = [];
       market.coverAll(moves);
-      for (const move of moves) this.transfers[path]! += market.fee(move);
+      for (const move of moves) {
+        this.transfers[path]! += market.fee(move);
+        lanes.add(move);
+      }
       this.transferCount += moves.length;
 
       for (let site = 0; site < size; site++) {
@@ -104,5 +111,6 @@ export class Simulation {
     this.closing.push(closing);
     this.runOuts.push(runOuts);
     this.shortfalls.push(shortfalls);
+    this.lanes.push(lanes);
   }
 }

@@ -1,12 +1,14 @@
 import { evaluate, type Evaluation, InputError, type Lock, type PlanDecisions } from '@tideover/solver';
 import type { PreparedCase } from '../case/prepare-case.ts';
 import { sum } from '../case/quantities.ts';
-import type { CostParts, Outlook, PlanRoutes, SiteOutlook } from '../model/dated-plan.ts';
+import type { CostParts, LikelyTransfer, Outlook, PlanRoutes, SiteOutlook } from '../model/dated-plan.ts';
 import { defaultPathCount } from './demand-paths.ts';
 import { Simulation } from './simulate.ts';
 import { mean, middleRange, rounded } from './statistics.ts';
 
 const MOST_PATHS = 20_000;
+const LIKELY_CHANCE = 0.02;
+const LIKELY_A_PERIOD = 10;
 
 export function byPart<Value>(value: (part: keyof CostParts) => Value): Record<keyof CostParts, Value> {
   return {
@@ -83,8 +85,26 @@ export class Trial {
       costRange: byPart((part) => middleRange(this.costs[part].slice())),
       fillRateRange: middleRange(asked.map((units, path) => (units > 0 ? 1 - lost[path]! / units : 1))),
       transferCount: rounded(transferCount / paths.count),
+      likelyTransfers: this.likelyTransfers(),
       sites: this.prepared.network.sites.map((_, site) => this.siteOutlook(site)),
     };
+  }
+
+  private likelyTransfers(): LikelyTransfer[] {
+    const { sites } = this.prepared.network;
+    const { count } = this.simulation.paths;
+    return this.simulation.lanes.flatMap((lanes, t) =>
+      lanes
+        .usedOn(LIKELY_CHANCE * count)
+        .slice(0, LIKELY_A_PERIOD)
+        .map(({ from, to, quantity, paths }) => ({
+          period: t + 1,
+          from: sites[from]!.id,
+          to: sites[to]!.id,
+          chance: rounded(paths / count),
+          quantity: rounded(quantity / paths),
+        })),
+    );
   }
 
   private siteOutlook(site: number): SiteOutlook {

@@ -1,4 +1,5 @@
-import { type Geography, type Network, WAREHOUSE } from '../case/network.ts';
+import { type Geography, WAREHOUSE } from '../case/geography.ts';
+import type { Network } from '../case/network.ts';
 import { sum } from '../case/quantities.ts';
 import type { SiteDemand } from '../case/site-demand.ts';
 
