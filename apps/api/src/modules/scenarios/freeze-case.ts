@@ -22,6 +22,7 @@ export interface OutlineSite {
   stock?: number;
   minStock?: number;
   packSize?: number;
+  minDrop?: number;
   holdingCost?: number;
   shortageCost?: number;
 }
@@ -79,7 +80,7 @@ export async function freezeCase(tx: Context, scenario: Scenario, shared?: Terri
   const idOf = new Map([warehouse, ...customers].map(({ site }) => [site.externalId, site.id]));
   const outlined = (site: Case['warehouse'] & Partial<Case['sites'][number]>): OutlineSite => {
     const { id: externalId, name = externalId, lat, lon, x, y, capacity, stock, minStock } = site;
-    const { packSize, holdingCost, shortageCost } = site;
+    const { packSize, minDrop, holdingCost, shortageCost } = site;
     return {
       id: idOf.get(externalId)!,
       externalId,
@@ -92,6 +93,7 @@ export async function freezeCase(tx: Context, scenario: Scenario, shared?: Terri
       stock,
       minStock,
       packSize,
+      minDrop,
       holdingCost,
       shortageCost,
     };
