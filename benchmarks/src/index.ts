@@ -12,6 +12,7 @@ ${TABLES.map(({ name, summary }) => `  ${name.padEnd(18)}${summary}`).join('\n')
 
 Options:
   --jobs N          single-thread runs side by side (default 1)
+  --threads N       for the tables of gaps, in place of their own
   --seed N          (default 1)
   --only PATTERN    only the instances whose names match
   --time-scale X    multiply every time limit, for a quick trial
@@ -32,6 +33,7 @@ async function main(): Promise<void> {
     allowPositionals: true,
     options: {
       jobs: { type: 'string', default: '1' },
+      threads: { type: 'string' },
       seed: { type: 'string', default: '1' },
       only: { type: 'string' },
       'time-scale': { type: 'string', default: '1' },
@@ -54,6 +56,7 @@ async function main(): Promise<void> {
   const options: BenchOptions = {
     data,
     jobs: numberOption('jobs', values.jobs, true),
+    threads: values.threads === undefined ? undefined : numberOption('threads', values.threads, true),
     seed: numberOption('seed', values.seed, true),
     timeScale: numberOption('time-scale', values['time-scale'], false),
     only: values.only === undefined ? undefined : new RegExp(values.only),

@@ -4,6 +4,8 @@ export interface BenchOptions {
   data: string;
   /** How many single-thread runs go side by side. */
   jobs: number;
+  /** In place of a gap table's own. */
+  threads?: number;
   seed: number;
   /** Multiplies every time limit, for a quick trial. */
   timeScale: number;

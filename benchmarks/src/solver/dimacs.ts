@@ -27,9 +27,8 @@ export function dimacsTable(seconds: number, threads: number): TableModule {
         'MrOptimal, published (1,800 s)': column('mroptimal'),
         'HGS-IRP, published mean': column('hgs_avg'),
       };
-      const rival = threads === 1 ? options.rival : undefined;
       return printGaps(
-        { name: `dimacs-${seconds}s`, title: 'DIMACS', instances, seconds, threads, rival, published },
+        { name: `dimacs-${seconds}s`, title: 'DIMACS', instances, seconds, threads, rival: options.rival, published },
         options,
       );
     },

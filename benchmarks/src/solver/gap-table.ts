@@ -36,7 +36,9 @@ export function readFigures(file: string): Map<string, Record<string, number>> {
 
 /** Solves each instance, and prints the gaps to the best known costs by group. */
 export async function printGaps(table: GapTable, options: BenchOptions): Promise<void> {
-  const { threads = 1, replenishment, rival } = table;
+  const { replenishment } = table;
+  const threads = options.threads ?? table.threads ?? 1;
+  const rival = threads === 1 ? table.rival : undefined;
   const instances = table.instances.filter(({ name }) => options.only?.test(name) ?? true);
   if (instances.length === 0) return;
   const seconds = table.seconds * options.timeScale;

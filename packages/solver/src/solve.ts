@@ -1,10 +1,10 @@
 import { solveAlns } from './alns/solve-alns.ts';
 import { solveExact } from './exact/solve-exact.ts';
+import { checkOptions } from './model/check-options.ts';
 import { InputError } from './model/input-error.ts';
 import type { Plan } from './model/plan.ts';
 import type { Problem } from './model/problem.ts';
 import type { Method, SolveOptions } from './model/solve-options.ts';
-import { checkOptions } from './search/check-options.ts';
 import { solveAuto } from './search/solve-auto.ts';
 import { solveTabu } from './tabu/solve-tabu.ts';
 

@@ -5,9 +5,9 @@ import { provenReasons } from '../reasons/proven-reasons.ts';
 import { evaluate } from './evaluate.ts';
 import type { Violation } from './evaluation.ts';
 
-const MOST_REASONS = 20;
+export const MOST_REASONS = 20;
 
-function notFoundReasons(violations: readonly Violation[]): Reason[] {
+export function notFoundReasons(violations: readonly Violation[]): Reason[] {
   const reasons = new Map<string, Reason>();
   for (const { rule, message, site, period } of violations) {
     // A site that runs out usually stays out, and its first period says it all.

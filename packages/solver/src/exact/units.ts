@@ -1,6 +1,7 @@
 import type { Lock } from '../model/locks.ts';
 import type { Problem } from '../model/problem.ts';
 import { addQuantities } from '../model/quantities.ts';
+import { statedQuantities } from '../model/stated-quantities.ts';
 
 const MOST_DECIMALS = 9;
 const COMFORTABLE_SIZE = 1024;
@@ -13,16 +14,9 @@ export interface Units {
   step: number;
 }
 
-export function unitsOf({ customers, vehicles, warehouse }: Problem, locks: readonly Lock[]): Units {
-  const needs = customers.flatMap(({ demand, minStock = 0 }) => [...demand, minStock]);
-  const quantities = [
-    needs,
-    customers.flatMap(({ capacity, stock, packSize = 0, minDrop = 0 }) => [capacity, stock, packSize, minDrop]),
-    vehicles.map(({ capacity }) => capacity),
-    [warehouse.stock ?? 0, ...(warehouse.inflow ?? [])],
-    locks.flatMap((lock) => (lock.kind === 'fix-quantity' ? lock.quantity : [])),
-    locks.flatMap((lock) => (lock.kind === 'freeze-route' ? lock.stops.map(({ quantity }) => quantity) : [])),
-  ].flat();
+export function unitsOf(problem: Problem, locks: readonly Lock[]): Units {
+  const needs = problem.customers.flatMap(({ demand, minStock = 0 }) => [...demand, minStock]);
+  const quantities = [...statedQuantities(problem, locks)];
   let decimals = 0;
   while (decimals < MOST_DECIMALS && quantities.some((quantity) => Number(quantity.toFixed(decimals)) !== quantity))
     decimals++;

@@ -1,11 +1,12 @@
 import { evaluate } from '../evaluate/evaluate.ts';
+import { MOST_REASONS, notFoundReasons } from '../evaluate/finish-plan.ts';
+import { checkOptions } from '../model/check-options.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Lock } from '../model/locks.ts';
 import type { PlanPeriod, Reason } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Progress, SolveOptions } from '../model/solve-options.ts';
 import { showSite } from '../model/wording.ts';
-import { checkOptions } from './check-options.ts';
 import { now } from './race/heat.ts';
 import { OUT_OF_TIME, Race } from './race/race.ts';
 import { matchPath } from './schedules/match-path.ts';
@@ -29,8 +30,6 @@ export interface ScheduleProgress extends Omit<Progress, 'bestPlan'> {
 export interface ScheduleOptions extends Omit<SolveOptions, 'method' | 'withoutOperators' | 'onProgress'> {
   onProgress?: (progress: ScheduleProgress) => void;
 }
-
-const MOST_REASONS = 20;
 
 /**
  * Chooses a path through each customer's graph, and the routes for their visits, at the least total cost. The problem
@@ -108,13 +107,7 @@ function appraise(
         site: customer.id,
         proven: true,
       })),
-    ...evaluation.violations.map(({ rule, message, site, period }) => ({
-      message: `The closest plan found breaks a rule. ${message}`,
-      ...(site !== undefined && { site }),
-      period,
-      cause: rule,
-      proven: false,
-    })),
+    ...notFoundReasons(evaluation.violations),
   ];
   if (reasons.length > 0) return { feasible: false, reasons: reasons.slice(0, MOST_REASONS) };
 

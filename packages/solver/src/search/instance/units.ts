@@ -1,19 +1,12 @@
 import type { Lock } from '../../model/locks.ts';
 import type { Problem } from '../../model/problem.ts';
+import { statedQuantities } from '../../model/stated-quantities.ts';
 import type { ScheduleGraph } from '../schedules/schedule-graph.ts';
 
 const FINEST = 1e9;
 
 function* quantitiesOf(problem: Problem, locks: readonly Lock[], graphs: readonly ScheduleGraph[]): Generator<number> {
-  yield problem.warehouse.stock ?? 0;
-  yield* problem.warehouse.inflow ?? [];
-  for (const { capacity } of problem.vehicles) yield capacity;
-  for (const { capacity, stock, minStock = 0, packSize = 0, minDrop = 0, demand } of problem.customers)
-    yield* [capacity, stock, minStock, packSize, minDrop, ...demand];
-  for (const lock of locks) {
-    if (lock.kind === 'fix-quantity') yield lock.quantity;
-    if (lock.kind === 'freeze-route') yield* lock.stops.map(({ quantity }) => quantity);
-  }
+  yield* statedQuantities(problem, locks);
   for (const graph of graphs) for (const { quantity = 0 } of graph) yield quantity;
 }
 

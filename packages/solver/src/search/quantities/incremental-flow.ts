@@ -34,7 +34,6 @@ export class IncrementalFlow {
   private arcs = 0;
 
   private readonly unbalanced: IndexSet;
-
   private readonly reached: IndexSet;
   private readonly queue: NodeQueue;
   private readonly distance: Float64Array;
@@ -59,7 +58,6 @@ export class IncrementalFlow {
     this.changed = new IndexSet(arcs);
     this.flowBefore = new Float64Array(arcs);
     this.unbalanced = new IndexSet(nodes);
-
     this.reached = new IndexSet(nodes);
     this.queue = new NodeQueue(nodes);
     this.distance = new Float64Array(nodes);
@@ -148,7 +146,7 @@ export class IncrementalFlow {
     firstEnd.set(node, end);
   }
 
-  /** Balances every node. False as soon as the cost is sure to exceed a finite `limit` or that takes long, or when interrupted. */
+  /** Balances every node. False if interrupted; or, under a finite `limit`, once sure to exceed it or slow to tell. */
   solve(limit: number, interrupted: () => boolean): boolean {
     const { unbalanced } = this;
     const surplus = this.surplus.values;
@@ -220,7 +218,6 @@ export class IncrementalFlow {
       const closer = distance[end]! - distance[node]!;
       if (closer <= 0 || node === ROOT) continue;
       this.potential.add(node, -direction * closer);
-
       rise += direction * closer * this.surplus.values[node]!;
     }
     return rise;

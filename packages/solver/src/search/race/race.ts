@@ -9,6 +9,7 @@ import {
   type SolveOptions,
 } from '../../model/solve-options.ts';
 import { compileInstance, type Instance } from '../instance/instance.ts';
+import { inLocalOrder } from '../instance/local-order.ts';
 import { readPeriods, startingRoutes } from '../read-plan.ts';
 import type { ScheduleGraph } from '../schedules/schedule-graph.ts';
 import { Search } from '../search.ts';
@@ -34,7 +35,6 @@ export interface RaceOptions extends Pick<
 export interface RaceOutcome {
   /** The best valid plan, or else the closest. Absent if time ran out before there was any. */
   periods: PlanPeriod[] | undefined;
-
   iterations: number;
 }
 
@@ -55,6 +55,7 @@ function usualIterationsASecond({ periods, sites, transfers }: Instance): number
 
 /** Runs the rounds of a search within its budget, on the calling thread alone or with others. */
 export class Race {
+  private readonly problem: Problem;
   private readonly instance: Instance;
   private readonly timeLimit: number;
   private readonly share: { from: number; until: number };
@@ -66,10 +67,12 @@ export class Race {
   private reportedAt = -Infinity;
 
   constructor(
-    private readonly problem: Problem,
+    given: Problem,
     private readonly options: RaceOptions,
   ) {
-    this.instance = compileInstance(problem, options.locks, options.graphs);
+    const { problem, graphs } = inLocalOrder(given, options.graphs);
+    this.problem = problem;
+    this.instance = compileInstance(problem, options.locks, graphs);
     this.timeLimit = timeLimitOf({ timeLimitSeconds: options.timeLimitSeconds, iterations: options.iterations });
     this.share = options.share ?? { from: 0, until: 1 };
     this.deadline = options.startedAt + 1000 * this.timeLimit * this.share.until;

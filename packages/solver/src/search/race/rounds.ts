@@ -10,7 +10,6 @@ export interface Round {
 
 /** Temperatures, in hops: at the start of a new plan, of a shaken one, and of the last round; and at the end. */
 const HOT = 4;
-
 const WARM = 1.5;
 const MILD = 0.7;
 const COOL = 0.1;
