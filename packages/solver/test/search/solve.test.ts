@@ -98,6 +98,12 @@ describe('solve', () => {
     expect(fractions.at(-1)).toBe(1);
   });
 
+  it('refuses more customers than it could hold the distances of', async () => {
+    await expect(solve(generateProblem({ customers: 20_001, periods: 1 }))).rejects.toThrow(
+      'There are 20001 customers, and one plan can have 20000.',
+    );
+  });
+
   it('names a bad option', async () => {
     await expect(solve(recipe, { threads: 0 })).rejects.toThrow('options: threads: Must be at least 1, not 0.');
     const locks = [{ kind: 'forbid-visit', period: 1, site: 'nobody' }];
