@@ -3,7 +3,17 @@ import { type Cell, mean, printTable } from '../frame/print.ts';
 import { sideBySide } from '../frame/processes.ts';
 import type { BenchOptions } from '../frame/table.ts';
 import { FROM, WEEKS } from './iowa-cases.ts';
-import { amount, inFolder, type Ledger, percent, type Replay, replay, riskReplays, rivalLedgers, SEEDS } from './replays.ts';
+import {
+  amount,
+  inFolder,
+  type Ledger,
+  percent,
+  type Replay,
+  replay,
+  riskReplays,
+  rivalLedgers,
+  SEEDS,
+} from './replays.ts';
 
 const PARTS = ['total', 'routing', 'holding', 'transfers', 'shortage'] as const;
 

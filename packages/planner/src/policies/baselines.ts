@@ -40,7 +40,12 @@ function steadyLegs(
  * The first stage of Song, Chang and Luo (2023): order-up-to deliveries that never run out on a point forecast.
  * Stock left at the end is worth its share of the visit that would have to bring it.
  */
-export function forecastPolicy(network: Network, model: SiteModel, index: number, { means, level }: SiteRule): SitePolicy {
+export function forecastPolicy(
+  network: Network,
+  model: SiteModel,
+  index: number,
+  { means, level }: SiteRule,
+): SitePolicy {
   const { capacity, stock: opening } = model.site;
   const price = rulePrice(network, model, index);
   const worth = capacity > 0 && model.usual.demand.mean > 0 ? model.visit.mean / capacity : 0;
@@ -53,7 +58,12 @@ export function forecastPolicy(network: Network, model: SiteModel, index: number
 }
 
 /** Fills a site up when its stock is at or under a level, and not before. Later periods go by the mean demand. */
-export function reorderPointPolicy(network: Network, model: SiteModel, index: number, { means, level }: SiteRule): SitePolicy {
+export function reorderPointPolicy(
+  network: Network,
+  model: SiteModel,
+  index: number,
+  { means, level }: SiteRule,
+): SitePolicy {
   const price = rulePrice(network, model, index);
   const breach = (stock: number, visited: boolean): number => {
     const due = Math.max(0, stock) <= level + TINY;
