@@ -1,5 +1,3 @@
-export { closest } from './closest.ts';
-export { decodeText } from './files/decode-text.ts';
 export { describeIssue } from './issues.ts';
 export { LIMITS } from './limits.ts';
 export type * from './model.ts';

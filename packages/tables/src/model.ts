@@ -22,6 +22,10 @@ export interface SiteRecord {
   minStock?: number;
   shortageCost?: number;
   openPeriods?: number[];
+  /** A day in period 1 of `openPeriods`, as YYYY-MM-DD. */
+  openFrom?: string;
+  /** `openPeriods` repeat after this many periods. */
+  openCycle?: number;
   packSize?: number;
   minDrop?: number;
   serviceMinutes?: number;

@@ -72,6 +72,8 @@ describe.each(Object.entries(FORMATS))('what is written as %s reads back the sam
         capacity: amount,
         stock: amount,
         openPeriods: fc.subarray([1, 2, 5]),
+        openFrom: date,
+        openCycle: fc.integer({ min: 5, max: 400 }),
       },
       { requiredKeys: ['id', 'x', 'y'] },
     );

@@ -66,6 +66,8 @@ export const FIELDS: Record<TableKind, Vocabulary> = {
     shortageCost: list(`shortage cost, shortage, stockout cost, lost sale cost, fehlmengenkosten, cout de rupture,
       coste de rotura, costo de faltante, custo de falta`),
     openPeriods: list('open periods, offene perioden, periodes ouvertes, periodos abiertos, periodos abertos'),
+    openFrom: list('open from'),
+    openCycle: list('open cycle'),
     packSize: list(`pack size, case size, pack, packungsgrosse, verpackungseinheit, vpe, conditionnement, colisage,
       unidades por caja, tamanho da embalagem`),
     minDrop: list(`min drop, minimum drop, min delivery, minimum delivery, moq, mindestliefermenge, livraison minimale,

@@ -31,6 +31,10 @@ export function checkSites(read: Found<SiteRecord>, context: Context): Found<Sit
   for (const row of rowsWhere(({ minStock = 0, capacity = Infinity }) => minStock > capacity)) {
     issues.error('out-of-range', 'The minimum stock is above the capacity.', { row, column: layout.mapping.minStock });
   }
+  for (const row of rowsWhere(({ openPeriods = [], openCycle = Infinity }) => (openPeriods.at(-1) ?? 0) > openCycle)) {
+    const column = layout.mapping.openCycle;
+    issues.error('out-of-range', 'The cycle ends before the last open period.', { row, column });
+  }
   const isHalf = (a?: number, b?: number): boolean => (a === undefined) !== (b === undefined);
   for (const row of rowsWhere(({ lat, lon, x, y }) => isHalf(lat, lon) || isHalf(x, y))) {
     issues.error('missing-value', 'One of the two coordinates is missing.', { row });

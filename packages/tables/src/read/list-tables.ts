@@ -41,7 +41,9 @@ function kindOfHeadings(asSites: Table, asDemand: Table): TableKind | undefined 
     return 'distances';
   if (hasPeriods) return 'demand';
   if (has('distances', 'from') && has('distances', 'to')) return 'distances';
-  if (hasDates && has('demand', 'quantity')) return 'demand';
+  // Beside an x, a y is a coordinate and not a forecaster's name for the quantity.
+  const quantities = columnsNamed('demand', 'quantity', asDemand.columns).length;
+  if (hasDates && quantities > Number(has('sites', 'x') && has('sites', 'y'))) return 'demand';
   if (has('sites', 'lat') || has('sites', 'x') || has('sites', 'capacity')) return 'sites';
   if (has('sites', 'stock')) return 'stock';
   if (

@@ -5,6 +5,7 @@ import type { Reading, ReadOptions, SiteRecord } from '../model.ts';
 import type { Column, Values } from '../values/column.ts';
 import { isWrittenDate } from '../values/parse-date.ts';
 import { isNumber } from '../values/parse-number.ts';
+import { readDates } from '../values/read-dates.ts';
 import { readIds } from '../values/read-ids.ts';
 import { readNumbers } from '../values/read-numbers.ts';
 import { checkSites } from './check-sites.ts';
@@ -19,6 +20,20 @@ const TYPES = new Map([
   ...WAREHOUSE.split(' ').map((word) => [keyOf(word), 'warehouse'] as const),
   ...CUSTOMER.split(' ').map((word) => [keyOf(word), 'customer'] as const),
 ]);
+
+interface Range {
+  allows: (value: number) => boolean;
+  inWords: string;
+}
+
+const NOT_NEGATIVE: Range = { allows: (value) => value >= 0, inWords: '0 or more' };
+const RANGES: Record<string, Range> = {
+  packSize: { allows: (value) => value > 0, inWords: 'above 0' },
+  openCycle: {
+    allows: (value) => Number.isInteger(value) && value >= 1 && value <= 400,
+    inWords: 'a whole number from 1 to 400',
+  },
+};
 
 export function readSites(bytes: Uint8Array, options: ReadOptions = {}): Reading<SiteRecord> {
   return readTable('sites', bytes, options, (fields, context) => {
@@ -80,13 +95,15 @@ function readField(field: string, column: Column, context: Context): Values<unkn
   if (['name', 'product', 'servedBy', 'productName', 'unit'].includes(field)) return readIds(column, context);
   if (field === 'type') return readTypes(column, context);
   if (field === 'openPeriods') return readPeriodLists(column, context);
+  if (field === 'openFrom') return readDates(column, context);
   if (field === 'lat' || field === 'lon') return readDegrees(column, context);
   const valueAt = readNumbers(column, context);
   if (field === 'x' || field === 'y') return valueAt;
+  const { allows, inWords } = RANGES[field] ?? NOT_NEGATIVE;
   return (position) => {
     const value = valueAt(position);
-    if (typeof value !== 'number' || value > 0 || (value === 0 && field !== 'packSize')) return value;
-    const message = `${quote(column.cell(position))} must be ${field === 'packSize' ? 'above 0' : '0 or more'}.`;
+    if (typeof value !== 'number' || allows(value)) return value;
+    const message = `${quote(column.cell(position))} must be ${inWords}.`;
     context.issues.error('out-of-range', message, column.placeOf(position));
     return undefined;
   };

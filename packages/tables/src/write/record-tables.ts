@@ -13,10 +13,14 @@ export function sitesTable(sites: SiteRecord[]): OutputTable {
   const fields = (Object.keys(FIELDS.sites) as (keyof SiteRecord)[]).filter(
     (field) => USUAL_FIELDS.includes(field) || sites.some((site) => site[field] !== undefined),
   );
-  const rows = sites.map((site) =>
-    fields.map((field) => (field === 'openPeriods' ? site[field] && (site[field].join(' ') || 'none') : site[field])),
-  );
+  const rows = sites.map((site) => fields.map((field) => siteCell(site, field)));
   return { name: 'Sites', columns: fields.map(columnName), rows };
+}
+
+function siteCell(site: SiteRecord, field: keyof SiteRecord): OutputCell {
+  if (field === 'openPeriods') return site.openPeriods && (site.openPeriods.join(' ') || 'none');
+  if (field === 'openFrom') return site.openFrom && { date: site.openFrom };
+  return site[field];
 }
 
 /** A null quantity is unknown demand, and is written as an empty cell. */

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { sites } from '../support.ts';
+import { listTables } from '../../src/index.ts';
+import { bytes, sites } from '../support.ts';
 
 it('reads every field, and leaves out what is empty', () => {
   const { records } = sites(
@@ -70,6 +71,9 @@ it('names the field that a misspelt heading probably is', () => {
 
 it.each([
   ['id,x,y,capacity\nA,1,2,-5', 'out-of-range'],
+  ['id,x,y,open_cycle\nA,1,2,1.5', 'out-of-range'],
+  ['id,x,y,open_periods,open_cycle\nA,1,2,1 8,7', 'out-of-range'],
+  ['id,x,y,open_from\nA,1,2,soon', 'bad-date'],
   ['id,x,y\nA,1,', 'missing-value'],
   ['id,x,y\n,1,2', 'missing-value'],
   ['id,lat\nA,1', 'missing-column'],
@@ -82,4 +86,9 @@ it.each([
 it('reads a compass letter in front, and refuses one that means east or west by language', () => {
   expect(sites('id,lat,lon\nA,N 50.1,W 8.2').records).toEqual([{ id: 'A', lat: 50.1, lon: -8.2 }]);
   expect(sites('id,lat,lon\nA,40.4 N,3.7 O').errors).toMatchObject([{ row: 2, column: 'lon' }]);
+});
+
+it('does not take sites with a date and a y for demand', () => {
+  expect(listTables(bytes('id,x,y,open_from\nA,1,2,2026-01-05'))).toMatchObject([{ kind: 'sites' }]);
+  expect(listTables(bytes('unique_id,ds,y\nA,2026-01-05,2'))).toMatchObject([{ kind: 'demand' }]);
 });
