@@ -2,7 +2,7 @@ import { closest } from '../closest.ts';
 import { columnLetter } from '../files/sheet.ts';
 import { listSome, quote, Unreadable } from '../issues.ts';
 import type { ReadOptions, TableKind } from '../model.ts';
-import { FIELDS, keyOf, wordsOf } from './vocabulary.ts';
+import { FIELDS, keyOf, namesGoods, wordsOf } from './vocabulary.ts';
 
 /** The column index of each field that has one. */
 export type Mapping = Map<string, number>;
@@ -42,11 +42,17 @@ export function columnsNamed(kind: TableKind, field: string, headings: readonly 
 export function columnsMentioning(kind: TableKind, field: string, headings: readonly string[]): number[] {
   const rankOf = ranks(kind).get(field)!;
   return [...headings.keys()].filter((index) => {
+    if (field === 'product' && namesGoods(headings[index]!)) return true;
     const words = wordsOf(headings[index]!);
     return (
       words.some((word) => word.length > 2 && rankOf.has(keyOf(word))) && !words.some((word) => QUALIFIERS.has(word))
     );
   });
+}
+
+/** Under such a heading, 2024-05 is a week and not a month. */
+export function namesWeeks(heading: string): boolean {
+  return columnsMentioning('demand', 'week', [heading]).length > 0 || /^(kw|wk)$/i.test(heading);
 }
 
 export function countKnownHeadings(kind: TableKind, headings: readonly string[]): number {

@@ -136,6 +136,18 @@ export function keyOf(heading: string): string {
     .replace(/([aou])e/g, '$1');
 }
 
+const GOODS = list(`fuel, gas, oil, feed, commodity, goods, variant, kraftstoff, treibstoff, brennstoff, ware, sorte,
+  carburant, marchandise, combustible, carburante, mercancia, combustivel, mercadoria, brandstof`);
+const KIND = list('type, kind, grade, typ, art, sorte, tipo');
+const GOODS_KEYS = new Set(
+  [...identifying(GOODS), ...withAffixes([...GOODS, ...PRODUCT], [...KIND, ...NAME])].map(keyOf),
+);
+
+/** A heading such as "Fuel" or "Item type" is the product over a column of words, but over numbers it is not. */
+export function namesGoods(heading: string): boolean {
+  return GOODS_KEYS.has(keyOf(heading));
+}
+
 const TOTAL =
   '(grand |sub-? ?)?totals?|sum|summe|gesamt(summe|ergebnis)?|zwischensumme|ergebnis|somme|suma|soma|totaux|totale|totales|totaal|total (general|geral)';
 const ONLY_TOTAL = new RegExp(`^(${TOTAL}|average|mittelwert) ?:?$`);

@@ -1,7 +1,7 @@
 import type { Cell } from '../files/sheet.ts';
 import { quote, Unreadable } from '../issues.ts';
 import { holds, type Table } from '../layout/find-table.ts';
-import { columnsMentioning } from '../layout/match-columns.ts';
+import { namesWeeks } from '../layout/match-columns.ts';
 import { calendarDate, fullYear, monthNamed, weekStart } from '../values/calendar.ts';
 import type { Column } from '../values/column.ts';
 import { isDate, isWrittenDate, periodOfYear } from '../values/parse-date.ts';
@@ -65,9 +65,7 @@ export function readRowDates(
       const message = 'Dates are kept as given, and a week is taken to start on its date. Give its first day instead.';
       context.issues.warn('week-ending', message, { column: fields.heading('date') });
     }
-    const weeks =
-      columnsMentioning('demand', 'week', [fields.heading('date')!]).length > 0 ||
-      /^(kw|wk)$/i.test(fields.heading('date')!);
+    const weeks = namesWeeks(fields.heading('date')!);
     return required('date', dates, (column) => readDates(column, context, { weeks }), context);
   }
   const [years, weeks, days] = [columnOf('year')!, columnOf('week'), columnOf('day')];

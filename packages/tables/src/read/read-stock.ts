@@ -1,4 +1,5 @@
 import { quote } from '../issues.ts';
+import { namesWeeks } from '../layout/match-columns.ts';
 import type { Reading, ReadOptions, StockRecord } from '../model.ts';
 import { isWrittenDate } from '../values/parse-date.ts';
 import { isNumber } from '../values/parse-number.ts';
@@ -17,12 +18,14 @@ export function readStock(bytes: Uint8Array, options: ReadOptions = {}): Reading
     fields.require('site');
     fields.guess('stock', isNumber, { byContent: true });
     fields.require('stock', isNumber);
+    fields.guess('product', (cell) => !isNumber(cell));
     fields.warnOfRivals('stock');
 
     const { rows, columns } = fields.collect(fields.indexes(fields.has('date') ? 'date' : 'site'));
     const siteAt = required('site', columns.get('site')!, readIds, context);
     const productAt = optional(columns.get('product'), readIds, context);
-    const dateAt = optional(columns.get('date'), readDates, context);
+    const weeks = namesWeeks(fields.heading('date') ?? '');
+    const dateAt = optional(columns.get('date'), (dates) => readDates(dates, context, { weeks }), context);
     const stockAt = readNumbers(columns.get('stock')!, context);
     const column = fields.heading('stock');
 

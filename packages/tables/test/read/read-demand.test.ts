@@ -123,9 +123,24 @@ it('does not take days without a year for months', () => {
   expect(demandOf('site,Dec 23,Jan 24\nA,1,2')).toEqual(['A 2023-12-01 1', 'A 2024-01-01 2']);
 });
 
+it.each(['Fuel', 'Fuel type', 'Item type', 'Kraftstoffart', 'Tipo de combustível'])(
+  'keeps diesel and petrol apart under the heading %s',
+  (heading) => {
+    const apart = ['A Diesel 2024-03-01 1', 'A Petrol 2024-03-01 2'];
+    const long = `site,${heading},date,qty\nA,Diesel,2024-03-01,1\nA,Petrol,2024-03-01,2`;
+    expect(demandOf(long)).toEqual(apart);
+    expect(demand(long).warnings).toMatchObject([{ code: 'guessed-column', column: heading }]);
+    expect(demandOf(`site,${heading},2024-03,2024-04\nA,Diesel,1,\nA,Petrol,2,`)).toEqual(apart);
+  },
+);
+
+it('takes fuel for the quantity when it is a column of numbers', () => {
+  expect(demandOf('site,date,Fuel (l)\nA,2024-03-04,900')).toEqual(['A 2024-03-04 900']);
+});
+
 it('names the unused columns, as one may hold the product', () => {
-  for (const content of ['site,Fuel,date,qty\nA,Diesel,2024-03-04,1', 'site,Fuel,2024-01,2024-02\nA,Diesel,1,2'])
-    expect(demand(content).warnings[0].message).toContain('"Fuel". If one names the product, map it');
+  for (const content of ['site,Line,date,qty\nA,Red,2024-03-04,1', 'site,Line,2024-01,2024-02\nA,Red,1,2'])
+    expect(demand(content).warnings[0].message).toContain('"Line". If one names the product, map it');
   expect(demandOf('site,EAN,date,qty\nA,400638,2024-03-04,1')).toEqual(['A 400638 2024-03-04 1']);
 });
 

@@ -11,6 +11,13 @@ it('keeps the latest count of a site, and refuses two that disagree', () => {
   expect(readStock(bytes('site,stock\nA,1\nA,2')).errors).toMatchObject([{ code: 'duplicate-count', row: 3 }]);
 });
 
+it('does not let a count of petrol replace one of diesel, and reads numbered weeks', () => {
+  expect(readStock(bytes('site,Fuel,week,stock\nA,Diesel,2024-11,4\nA,Petrol,2024-12,9')).records).toEqual([
+    { site: 'A', product: 'Diesel', date: '2024-03-11', stock: 4 },
+    { site: 'A', product: 'Petrol', date: '2024-03-18', stock: 9 },
+  ]);
+});
+
 it('reads a matrix from row to column, whatever the order of its sites', () => {
   expect(ways('km,2,1\n1,5,0\n2,-,6.5')).toEqual(['1 2 5', '2 1 6.5']);
   expect(ways('From,A,B\nA,0,3\nB,4,0')).toEqual(['A B 3', 'B A 4']);
