@@ -148,6 +148,14 @@ export function namesGoods(heading: string): boolean {
   return GOODS_KEYS.has(keyOf(heading));
 }
 
+const DESCRIPTION_KEYS = new Set(
+  [...withAffixes(PRODUCT, NAME), ...list('description, bezeichnung, libelle, designation, descripcion, descricao')].map(keyOf),
+);
+
+export function describesItem(heading: string): boolean {
+  return DESCRIPTION_KEYS.has(keyOf(heading));
+}
+
 const TOTAL =
   '(grand |sub-? ?)?totals?|sum|summe|gesamt(summe|ergebnis)?|zwischensumme|ergebnis|somme|suma|soma|totaux|totale|totales|totaal|total (general|geral)';
 const ONLY_TOTAL = new RegExp(`^(${TOTAL}|average|mittelwert) ?:?$`);

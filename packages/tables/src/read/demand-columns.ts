@@ -1,5 +1,6 @@
 import type { Cell } from '../files/sheet.ts';
 import { holds } from '../layout/find-table.ts';
+import { describesItem } from '../layout/vocabulary.ts';
 import { isWrittenDate } from '../values/parse-date.ts';
 import { isNumber } from '../values/parse-number.ts';
 import type { Context } from './context.ts';
@@ -10,15 +11,16 @@ export const isLabel = (cell: Cell): boolean => !isNumber(cell) && !isWrittenDat
 /** A table about items alone has a series for each, so they stand in for sites. */
 export function chooseSiteColumn(fields: Fields, { issues }: Context): void {
   fields.guess('site', (cell) => !isWrittenDate(cell));
-  const hasLabels = fields.unused().some((index) => holds(fields.table, index, isLabel));
+  const { table } = fields;
+  const hasLabels = fields.unused().some((index) => holds(table, index, isLabel) && !describesItem(table.columns[index]!));
   const itemsOnly =
-    fields.has('product') && (!hasLabels || fields.isSettled('site') || fields.table.columns.length > 12);
+    fields.has('product') && (!hasLabels || fields.isSettled('site') || table.columns.length > 12);
   if (!fields.has('site') && itemsOnly) {
     issues.warn('no-sites', 'The table has no site column, so each item is read as a site.', {
       column: fields.heading('product'),
     });
     fields.set('site', fields.index('product'));
-    if (!fields.isSettled('product')) fields.set('product', undefined);
+    if (!fields.isSettled('product')) fields.leaveOut('product');
   }
   fields.guess('site', isLabel, { byContent: true });
 }

@@ -25,7 +25,7 @@ export class Fields {
     return this.mapping.has(field);
   }
 
-  /** Whether the user named this field's column, or said that it has none. */
+  /** Whether the user named this field's column, or it is known to have none. */
   isSettled(field: string): boolean {
     return this.settled.has(field);
   }
@@ -46,6 +46,12 @@ export class Fields {
     if (index === undefined) this.mapping.delete(field);
     else this.mapping.set(field, index);
     this.publish();
+  }
+
+  /** Settles that the field has no column, so that no later guess gives it one. */
+  leaveOut(field: string): void {
+    this.settled.add(field);
+    this.set(field, undefined);
   }
 
   unused(): number[] {

@@ -152,3 +152,8 @@ it('prefers units to money under one heading, and never drops a K for thousands'
 it('says that the last day of a week is taken for its first', () => {
   expect(demand('site,Week ending,qty\nA,2024-03-09,1').warnings).toMatchObject([{ code: 'week-ending' }]);
 });
+
+it('takes the description of an item for neither its site nor its product', () => {
+  expect(demandOf('SKU,Description,date,qty\n7,Pump,2024-03-04,1')).toEqual(['7 2024-03-04 1']);
+  expect(demandOf('SKU,Item name,2024-03,2024-04\n7,Pump,1,')).toEqual(['7 2024-03-01 1']);
+});
