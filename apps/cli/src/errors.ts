@@ -1,21 +1,16 @@
-export const exitStatus = { done: 0, noValidPlan: 1, badInput: 2 } as const;
+import { printable } from './terminal/output.ts';
+
+export const exitStatus = { noValidPlan: 1, badInput: 2, interrupted: 130 } as const;
 
 /** A failure that the user can mend. Its message names the cause and the place. */
 export class CommandError extends Error {
   override name = 'CommandError';
-
-  constructor(
-    message: string,
-    readonly status: number = exitStatus.badInput,
-  ) {
-    super(message);
-  }
 }
 
 /** Prints an error without its stack, unless TIDEOVER_DEBUG is set, and returns the exit status. */
 export function reportError(error: unknown): number {
-  console.error(process.env.TIDEOVER_DEBUG ? error : `error: ${messageOf(error)}`);
-  return error instanceof CommandError ? error.status : exitStatus.badInput;
+  console.error(process.env.TIDEOVER_DEBUG ? error : `error: ${messageOf(error).split('\n').map(printable).join('\n')}`);
+  return exitStatus.badInput;
 }
 
 export function messageOf(error: unknown): string {

@@ -28,21 +28,3 @@ export async function readText(path: string): Promise<string> {
   const bytes = await readBytes(path);
   return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
 }
-
-export async function readJson(path: string): Promise<unknown> {
-  const text = await readText(path);
-  try {
-    return JSON.parse(text) as unknown;
-  } catch (error) {
-    throw new CommandError(`${path} is not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}`);
-  }
-}
-
-/** Runs a parser, and puts the file's name before whatever it complains of. */
-export async function inFile<T>(path: string, parse: () => T | Promise<T>): Promise<T> {
-  try {
-    return await parse();
-  } catch (error) {
-    throw error instanceof CommandError ? error : new CommandError(`${path}: ${messageOf(error)}`);
-  }
-}

@@ -44,6 +44,11 @@ export function addSearchOptions(command: Command, timeMeaning: string = 'time l
     .option('--threads <n>', 'searches to run side by side', wholeNumber(1, 256));
 }
 
+/** The flags of `SearchFlags`, as the solver and the planner name them. */
+export function searchOptions({ time, iterations, seed, threads }: SearchFlags): Omit<SearchFlags, 'time'> & { timeLimitSeconds?: number } {
+  return { timeLimitSeconds: time, iterations, seed, threads };
+}
+
 export function dataOption(): Option {
   return new Option('--data <dir>', 'folder of the embedded database').env('TIDEOVER_DATA').default('.tideover');
 }

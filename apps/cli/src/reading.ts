@@ -1,5 +1,7 @@
-import type { DateOrder, DecimalMark, ReadOptions } from '@tideover/tables';
+import { type DateOrder, type DecimalMark, describeIssue, type Reading, type ReadOptions } from '@tideover/tables';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { CommandError } from './errors.ts';
+import { warn } from './terminal/output.ts';
 
 export interface ReadFlags {
   map?: Record<string, string>;
@@ -40,4 +42,12 @@ export function addMapping(text: string, earlier: Record<string, string> = {}): 
 
 export function readOptions({ map, sheet, dateOrder, decimal, encoding }: ReadFlags): ReadOptions {
   return { mapping: map, sheet, dateOrder, decimal, encoding };
+}
+
+/** Prints a reading's warnings, and throws its errors. */
+export function accepted<Read extends Reading<unknown>>(path: string, reading: Read): Read {
+  if (reading.errors.length > 0)
+    throw new CommandError(reading.errors.map((issue) => `${path}: ${describeIssue(issue)}`).join('\n'));
+  for (const issue of reading.warnings) warn(`${path}: ${describeIssue(issue)}`);
+  return reading;
 }

@@ -1,11 +1,11 @@
 import { addPeriods, buildHistory, periodIndex } from '@tideover/forecast';
 import { type Case, POLICIES, type Policy, type Settings, settingsSchema } from '@tideover/planner';
 import { parseInput } from '@tideover/solver';
-import { type DemandReading, describeIssue, readDemand, type Reading, readSites } from '@tideover/tables';
+import { type DemandReading, readDemand, readSites } from '@tideover/tables';
 import { type Command, Option } from 'commander';
-import { CommandError } from '../errors.ts';
-import { readBytes, readJson } from '../files.ts';
-import { addFormatOptions, addMapping, type ReadFlags, readOptions } from '../reading.ts';
+import { readBytes } from '../files.ts';
+import { readJson } from '../read-json.ts';
+import { accepted, addFormatOptions, addMapping, type ReadFlags, readOptions } from '../reading.ts';
 import { warn } from '../terminal/output.ts';
 import { chooseProduct, chooseSites } from './choose-sites.ts';
 
@@ -40,7 +40,7 @@ export async function readCase(flags: CaseFlags, replayed = 0): Promise<Case> {
     flags.sites,
     readSites(await readBytes(flags.sites), { ...readOptions(flags), mapping: flags.mapSites }),
   ).records;
-  const knownSites = sites.map(({ id }) => id);
+  const knownSites = sites.filter(({ type }) => type !== 'warehouse').map(({ id }) => id);
   const demand = accepted(
     flags.demand,
     readDemand(await readBytes(flags.demand), { ...readOptions(flags), mapping: flags.mapDemand, knownSites }),
@@ -75,11 +75,4 @@ function endOfHistory({ period }: Settings, { records }: DemandReading, from: st
   if (replayed === 0) return from;
   const last = records.reduce((latest, { date }) => (date > latest ? date : latest), records[0]?.date ?? from);
   return addPeriods(from, period, Math.min(replayed, periodIndex(from, period, last) + 1));
-}
-
-export function accepted<Read extends Reading<unknown>>(path: string, reading: Read): Read {
-  if (reading.errors.length > 0)
-    throw new CommandError(reading.errors.map((issue) => `${path}: ${describeIssue(issue)}`).join('\n'));
-  for (const issue of reading.warnings) warn(`${path}: ${describeIssue(issue)}`);
-  return reading;
 }

@@ -2,7 +2,7 @@ import { backtest } from '@tideover/planner';
 import type { Command } from 'commander';
 import { printBacktest } from '../case/print-plan.ts';
 import { addCaseOptions, type CaseFlags, readCase } from '../case/read-case.ts';
-import { addSearchOptions, calendarDate, formatOption, type SearchFlags, wholeNumber } from '../options.ts';
+import { addSearchOptions, calendarDate, formatOption, type SearchFlags, searchOptions, wholeNumber } from '../options.ts';
 import { formatNumber, printJson } from '../terminal/output.ts';
 import { progressBar } from '../terminal/progress-bar.ts';
 
@@ -22,16 +22,13 @@ export function define(command: Command): void {
 }
 
 async function replay(flags: Flags): Promise<void> {
-  const { from, periods, time: timeLimitSeconds, iterations, seed, threads } = flags;
+  const { from, periods } = flags;
   const input = await readCase(flags, periods);
   const bar = progressBar('Replaying');
   const result = await backtest(input, {
     from,
     periods,
-    timeLimitSeconds,
-    iterations,
-    seed,
-    threads,
+    ...searchOptions(flags),
     onProgress: ({ done, cost }) => bar.update(done / periods, `cost so far ${formatNumber(cost.total, 0)}`),
   }).finally(() => bar.done());
   if (flags.format === 'json') printJson(result);

@@ -11,12 +11,11 @@ import {
 } from '@tideover/forecast';
 import { readDemand } from '@tideover/tables';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { accepted } from '../case/read-case.ts';
 import { CommandError } from '../errors.ts';
-import { inFile, readBytes } from '../files.ts';
+import { readBytes } from '../files.ts';
 import { type ForecastReport, printForecast } from '../forecast/print-forecast.ts';
 import { calendarDate, formatOption, wholeNumber } from '../options.ts';
-import { addReadOptions, type ReadFlags, readOptions } from '../reading.ts';
+import { accepted, addReadOptions, type ReadFlags, readOptions } from '../reading.ts';
 import { printJson, warn } from '../terminal/output.ts';
 
 interface Flags extends ReadFlags {
@@ -55,11 +54,7 @@ async function forecast(path: string, flags: Flags): Promise<void> {
     throw new CommandError(`--alpha is for croston, sba and tsb; ${method} learns its own constants.`);
   }
   const { records, unknown } = accepted(path, readDemand(await readBytes(path), readOptions(flags)));
-  const {
-    series,
-    notes,
-    nextStartsOn: startsOn,
-  } = await inFile(path, () => buildHistory(records, { period, until, unknown }));
+  const { series, notes, nextStartsOn: startsOn } = buildHistory(records, { period, until, unknown });
   if (series.length === 0) {
     throw new CommandError(`${path} has no whole ${period} of demand${until ? ` up to ${until}` : ''}.`);
   }

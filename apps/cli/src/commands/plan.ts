@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { printDatedPlan } from '../case/print-plan.ts';
 import { addCaseOptions, type CaseFlags, readCase } from '../case/read-case.ts';
 import { exitStatus } from '../errors.ts';
-import { addSearchOptions, calendarDate, formatOption, type SearchFlags } from '../options.ts';
+import { addSearchOptions, calendarDate, formatOption, type SearchFlags, searchOptions } from '../options.ts';
 import { formatNumber, note, printable, printJson, warn } from '../terminal/output.ts';
 import { progressBar } from '../terminal/progress-bar.ts';
 
@@ -17,14 +17,10 @@ export function define(command: Command): void {
 }
 
 async function plan(flags: CaseFlags & SearchFlags & { format: string }): Promise<void> {
-  const { time: timeLimitSeconds, iterations, seed, threads } = flags;
   const input = await readCase(flags);
   const bar = progressBar('Planning');
   const result = await planCase(input, {
-    timeLimitSeconds,
-    iterations,
-    seed,
-    threads,
+    ...searchOptions(flags),
     onProgress: ({ fraction, bestCost }) => bar.update(fraction, `best ${formatNumber(bestCost, 2)}`),
   }).finally(() => bar.done());
 

@@ -2,7 +2,7 @@ import { createResetPath } from '@tideover/api';
 import type { Command } from 'commander';
 import { CommandError } from '../errors.ts';
 import { dataOption } from '../options.ts';
-import { runningDatabaseUrl } from '../postgres/embedded-postgres.ts';
+import { servedDatabaseUrl } from '../postgres/embedded-postgres.ts';
 import { note, print } from '../terminal/output.ts';
 
 export function define(command: Command): void {
@@ -17,8 +17,7 @@ export function define(command: Command): void {
 async function resetPassword(email: string, { data, url }: { data: string; url: string }): Promise<void> {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url))
     throw new CommandError('--url must start with http:// or https://.');
-  const databaseUrl = process.env.DATABASE_URL || (await runningDatabaseUrl(data));
-  if (!databaseUrl) throw new CommandError(`Set DATABASE_URL, or start \`tideover serve\` on ${data} first.`);
+  const databaseUrl = await servedDatabaseUrl(data);
   print(new URL(await createResetPath(databaseUrl, email), url).href);
   note(`Give this link to ${email} alone: whoever opens it can take the account.`);
 }

@@ -12,7 +12,7 @@ import {
 } from '@tideover/solver';
 import { type Command, Option } from 'commander';
 import { exitStatus } from '../errors.ts';
-import { addSearchOptions, formatOption, type SearchFlags } from '../options.ts';
+import { addSearchOptions, formatOption, type SearchFlags, searchOptions } from '../options.ts';
 import { printPlan } from '../problem/print-plan.ts';
 import { addProblemOptions, type ProblemFlags, readPlanFile, readProblemFile } from '../problem/read-problem.ts';
 import { formatNumber, note, print, printable, printJson, warn } from '../terminal/output.ts';
@@ -57,7 +57,7 @@ function noteReasons(reasons: readonly Reason[]): void {
 }
 
 async function solveProblem(path: string, flags: SolveFlags): Promise<void> {
-  const { method, time: timeLimitSeconds, iterations, seed, threads, without: withoutOperators, format } = flags;
+  const { method, without: withoutOperators, format } = flags;
   const { problem, locks } = await readProblemFile(path, flags);
   if (format === 'dimacs') assertFitsDimacs(problem);
   const initial = flags.initial === undefined ? undefined : await readPlanFile(flags.initial);
@@ -68,10 +68,7 @@ async function solveProblem(path: string, flags: SolveFlags): Promise<void> {
   const startedAt = performance.now();
   const plan = await solve(problem, {
     method,
-    timeLimitSeconds,
-    iterations,
-    seed,
-    threads,
+    ...searchOptions(flags),
     initial,
     locks,
     withoutOperators,

@@ -1,8 +1,7 @@
 import { readConfig, startWorker } from '@tideover/api';
 import type { Command } from 'commander';
-import { CommandError } from '../errors.ts';
 import { dataOption, wholeNumber } from '../options.ts';
-import { runningDatabaseUrl } from '../postgres/embedded-postgres.ts';
+import { servedDatabaseUrl } from '../postgres/embedded-postgres.ts';
 import { runService } from '../service.ts';
 import { print } from '../terminal/output.ts';
 
@@ -25,8 +24,7 @@ export function define(command: Command): void {
 
 function worker({ data, ...flags }: WorkerFlags): Promise<never> {
   return runService(async (opened) => {
-    const databaseUrl = process.env.DATABASE_URL || (await runningDatabaseUrl(data));
-    if (!databaseUrl) throw new CommandError(`Set DATABASE_URL, or start \`tideover serve\` on ${data} first.`);
+    const databaseUrl = await servedDatabaseUrl(data);
     const config = readConfig(process.env, { ...flags, databaseUrl });
     const running = await startWorker(config, { listen: flags.port !== undefined });
     opened.push(running);

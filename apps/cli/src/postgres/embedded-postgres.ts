@@ -40,6 +40,13 @@ export async function runningDatabaseUrl(folder: string): Promise<string | undef
   return access && (await isRunning(folder, access)) ? databaseUrl(access) : undefined;
 }
 
+/** For commands that work beside a server: its DATABASE_URL, or the database that it runs in the folder. */
+export async function servedDatabaseUrl(folder: string): Promise<string> {
+  const url = process.env.DATABASE_URL || (await runningDatabaseUrl(folder));
+  if (!url) throw new CommandError(`Set DATABASE_URL, or start \`tideover serve\` on ${folder} first.`);
+  return url;
+}
+
 export function hasDatabase(folder: string): boolean {
   return existsSync(join(folder, 'postgres'));
 }

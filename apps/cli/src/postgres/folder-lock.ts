@@ -4,12 +4,6 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { CommandError } from '../errors.ts';
 
-export class FolderInUseError extends CommandError {
-  constructor(folder: string) {
-    super(`Another tideover is using ${folder}. Stop it, or choose another folder with --data.`);
-  }
-}
-
 /** The same under every path that leads to the folder, and different for a copy of it. */
 export function folderId(folder: string): string {
   const { dev, ino } = statSync(folder, { bigint: true });
@@ -25,7 +19,8 @@ export async function lockFolder(folder: string): Promise<() => void> {
     return process.platform === 'darwin' ? lockFile(join(folder, 'lock')) : await lockName(folderId(folder));
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw code === 'EADDRINUSE' || code === 'EAGAIN' ? new FolderInUseError(folder) : error;
+    if (code !== 'EADDRINUSE' && code !== 'EAGAIN') throw error;
+    throw new CommandError(`Another tideover is using ${folder}. Stop it, or choose another folder with --data.`);
   }
 }
 

@@ -1,6 +1,5 @@
 import {
   type Lock,
-  parseJson,
   parseLocks,
   parsePlan,
   type PlanFile,
@@ -11,6 +10,7 @@ import {
 } from '@tideover/solver';
 import { type Command, Option } from 'commander';
 import { readText } from '../files.ts';
+import { readJson } from '../read-json.ts';
 
 export interface ProblemFlags {
   replenishment?: Replenishment;
@@ -29,9 +29,9 @@ export async function readProblemFile(path: string, flags: ProblemFlags): Promis
   const problem = readProblem(await readText(path), path);
   problem.replenishment = flags.replenishment ?? problem.replenishment;
   if (flags.locks === undefined) return { problem, locks: [] };
-  return { problem, locks: parseLocks(parseJson(await readText(flags.locks), flags.locks), problem, flags.locks) };
+  return { problem, locks: parseLocks(await readJson(flags.locks), problem, flags.locks) };
 }
 
 export async function readPlanFile(path: string): Promise<PlanFile> {
-  return parsePlan(parseJson(await readText(path), path), path);
+  return parsePlan(await readJson(path), path);
 }
