@@ -1,4 +1,5 @@
-import { CommandError, reportError } from './errors.ts';
+import { CommandError, exitStatus, reportError } from './errors.ts';
+import { stopSignals } from './signals.ts';
 import { note } from './terminal/output.ts';
 
 export interface Service {
@@ -31,11 +32,11 @@ export async function runService(start: (opened: Service[]) => Promise<void>): P
 function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
     let firstAt: number | undefined;
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    for (const signal of stopSignals) {
       process.on(signal, () => {
         if (firstAt === undefined && process.stderr.isTTY) note('\nStopping. Press Ctrl-C again to stop at once.');
         firstAt ??= Date.now();
-        if (Date.now() - firstAt > echoMs) process.exit(130);
+        if (Date.now() - firstAt > echoMs) process.exit(exitStatus.interrupted);
         resolve();
       });
     }

@@ -1,11 +1,15 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { migrate } from '@tideover/db';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { sql } from '../../api/test/support/database.ts';
 import { startEmbeddedPostgres } from '../src/postgres/embedded-postgres.ts';
-import { tempFile, tempFolder, tideover } from './tideover.ts';
+import { isListening } from '../src/postgres/ports.ts';
+import { bin, tempFile, tempFolder, tideover } from './tideover.ts';
 
 const migrations = readdirSync(new URL('../../../prisma/migrations', import.meta.url)).filter((n) => /^\d/.test(n));
 const awkward = 'Café "Nord"\n\\N \u2028 {a,b} 🚚';
@@ -56,4 +60,19 @@ it.each([
   expect(stderr).toContain(cause);
   expect(status).toBe(2);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+it('stops its Postgres and leaves the folder empty when a restore is interrupted', async () => {
+  const [folder, pipe] = [tempFolder(), join(tempFolder(), 'pipe')];
+  execFileSync('mkfifo', [pipe]);
+  const restore = spawn(process.execPath, [bin, 'restore', pipe, '--data', folder], { stdio: 'ignore' });
+  const exited = once(restore, 'exit');
+  // This waits until the restore reads, and by then its Postgres runs.
+  const writer = await open(pipe, 'w');
+  const { port } = JSON.parse(readFileSync(join(folder, readdirSync(folder)[0], 'access.json'), 'utf8'));
+  expect(await isListening(port)).toBe(true);
+  restore.kill('SIGINT');
+  await vi.waitFor(() => expect(readdirSync(folder)).toEqual([]), 60_000).finally(() => writer.close());
+  expect((await exited)[0]).toBe(130);
+  expect(await isListening(port)).toBe(false);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readJson } from '../src/files.ts';
 import { calendarDate, positiveNumber, wholeNumber } from '../src/options.ts';
+import { readJson } from '../src/read-json.ts';
 import { progressBar } from '../src/terminal/progress-bar.ts';
 import { formatTable } from '../src/terminal/table.ts';
 import { tempFile, tideover } from './tideover.ts';
@@ -37,7 +37,7 @@ describe('files', () => {
 
   it('names the file and the cause', async () => {
     await expect(readJson('absent.json')).rejects.toThrow('Cannot read absent.json: there is no such file');
-    await expect(readJson(tempFile('cut.json', '{"a":'))).rejects.toThrow('cut.json is not valid JSON');
+    await expect(readJson(tempFile('cut.json', '{"a":'))).rejects.toThrow(/cut\.json: .*Not valid JSON/);
   });
 });
 

@@ -43,6 +43,18 @@ describe('tideover plan', () => {
     expect(JSON.parse(stdout).periods[0].routes).toMatchObject([{ stops: [{ site: '007' }] }]);
   });
 
+  it('warns of demand at the warehouse, which no plan serves', async () => {
+    const more = tempFile('demand.csv', `${demand}W,${mondays[0]},9\n`);
+    expect((await tideover('plan', ...files(), '--demand', more)).stderr).toContain('Skipped 1 unknown site: "W"');
+  });
+
+  it('keeps to the dated calendar of a site', async () => {
+    // Open every second week from 18 March: not on the 25th, but on 1 April.
+    const dated = 'id,type,x,y,capacity,open_periods,open_from,open_cycle\nW,warehouse,0,0,,,,\n007,customer,3,4,10,1,2024-03-18,2\n';
+    const { stdout } = await tideover('plan', ...files({ sites: dated }), '--format', 'json');
+    expect(JSON.parse(stdout).periods.map(({ routes }) => routes.length)).toEqual([0, 1]);
+  });
+
   it('warns when --from leaves no history', async () => {
     expect((await tideover('plan', ...files(), '--from', '2023-01-02')).stderr).toContain(
       'no demand before 2023-01-02',

@@ -10,12 +10,17 @@ import { type BackupLine, backupVersion, type Batch, type Sequence } from './for
 const batchBytes = 2_000_000;
 const asText = { getTypeParser: () => (text: string) => text };
 
+/** Where a backup is written until it is whole. */
+export function partialOf(file: string): string {
+  return `${file}.partial`;
+}
+
 /** Saves one consistent moment of the database, which may be in use meanwhile. Returns the number of rows. */
 export async function writeBackup(databaseUrl: string, file: string): Promise<number> {
   const client = new pg.Client({ connectionString: databaseUrl, types: asText });
   client.on('error', () => {});
   await client.connect();
-  const partial = `${file}.partial`;
+  const partial = partialOf(file);
   let totalRows = 0;
 
   async function* lines(): AsyncGenerator<string> {

@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import type { Command } from 'commander';
-import { writeBackup } from '../backup/write-backup.ts';
+import { partialOf, writeBackup } from '../backup/write-backup.ts';
 import { CommandError } from '../errors.ts';
 import { dataOption } from '../options.ts';
 import { hasDatabase, runningDatabaseUrl, startEmbeddedPostgres } from '../postgres/embedded-postgres.ts';
+import { exitOnSignal } from '../signals.ts';
 import { formatNumber, print, warn } from '../terminal/output.ts';
 
 export function define(command: Command): void {
@@ -20,6 +21,7 @@ async function backup(file: string, { data, force }: { data: string; force?: boo
   if (!hasDatabase(data)) throw new CommandError(`There is no database in ${data}. Name its folder with --data.`);
   if (!force && existsSync(file)) throw new CommandError(`${file} exists. Choose another name, or add --force.`);
 
+  exitOnSignal(() => rmSync(partialOf(file), { force: true }));
   const url = await runningDatabaseUrl(data);
   const database = url ? { url, stop: undefined } : await startEmbeddedPostgres(data);
   try {

@@ -6,6 +6,7 @@ import { CommandError } from '../errors.ts';
 import { dataOption } from '../options.ts';
 import { hasDatabase, makeFolder, startEmbeddedPostgres } from '../postgres/embedded-postgres.ts';
 import { lockFolder } from '../postgres/folder-lock.ts';
+import { exitOnSignal } from '../signals.ts';
 import { formatNumber, print } from '../terminal/output.ts';
 
 export function define(command: Command): void {
@@ -24,13 +25,15 @@ async function restore(file: string, { data }: { data: string }): Promise<void> 
   }
   // The database moves into place only when whole, so a restore that is cut short leaves none.
   const draft = mkdtempSync(join(data, 'restoring-'));
+  const removeDraft = (): void => rmSync(draft, { recursive: true, force: true });
+  exitOnSignal(removeDraft);
   try {
     const postgres = await startEmbeddedPostgres(draft);
     const rows = await loadBackup(postgres.url, file).finally(() => postgres.stop());
     for (const name of ['access.json', 'postgres']) renameSync(join(draft, name), join(data, name));
     print(`Restored ${formatNumber(rows)} rows into ${data}.`);
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    removeDraft();
     unlock();
   }
 }
