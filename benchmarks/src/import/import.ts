@@ -4,7 +4,9 @@ import { Random } from '@tideover/solver';
 import { demandTable, sitesTable, writeCsv, writeWorkbook, type OutputTable } from '@tideover/tables';
 import { note, printTable, type Cell } from '../frame/print.ts';
 import type { BenchOptions } from '../frame/table.ts';
-import { withServer, type MeasuredServer } from './measured-server.ts';
+import { Client } from '../service/client.ts';
+import { type Server, withServer } from '../service/server.ts';
+import { percentile } from '../service/timings.ts';
 
 const SITES = 2000;
 const PROBE_PAUSE_MS = 100;
@@ -68,15 +70,10 @@ function demandOf(rows: number, random: Random): OutputTable {
   );
 }
 
-async function measure(server: MeasuredServer, file: Uint8Array, rows: number): Promise<Cell[]> {
-  const { team } = await mutate<{ team: { id: string } }>(server, 'teamCreate', { name: 'Benchmark' }, 'team { id }');
-  const { network } = await mutate<{ network: { id: string } }>(
-    server,
-    'networkCreate',
-    { teamId: team.id, name: 'Large', period: 'WEEK' },
-    'network { id }',
-  );
-  const networkId = network.id;
+async function measure(server: Server, file: Uint8Array, rows: number): Promise<Cell[]> {
+  const client = await Client.signUp(server.url, 'planner');
+  const teamId = await client.make('teamCreate', { name: 'Benchmark' });
+  const networkId = await client.make('networkCreate', { teamId, name: 'Large', period: 'WEEK' });
   const sites = sitesTable(
     Array.from({ length: SITES }, (_, site) => ({
       id: `S${site}`,
@@ -85,35 +82,27 @@ async function measure(server: MeasuredServer, file: Uint8Array, rows: number): 
       capacity: 100,
     })),
   );
-  await mutate(server, 'sitesImport', { networkId, base64: Buffer.from(writeCsv(sites)).toString('base64') }, '');
+  await client.mutate('sitesImport', { networkId, base64: Buffer.from(writeCsv(sites)).toString('base64') });
 
   async function importFile(): Promise<Imported> {
-    const { upload } = await server.post<{ upload: { id: string } }>(
-      `/api/networks/${networkId}/uploads?fileName=demand`,
-      file,
-    );
-    return mutate(
-      server,
-      'demandImport',
-      { networkId, uploadId: upload.id },
-      'report { added unchanged } import { id }',
-    );
+    const uploadId = await client.upload(networkId, file);
+    return client.mutate('demandImport', { networkId, uploadId }, 'report { added unchanged } import { id }');
   }
-  const idle = await probeDuring(server, networkId, sleep(2000));
+  const idle = await probeDuring(client, networkId, sleep(2000));
   const importing = timed(importFile);
-  const busy = await probeDuring(server, networkId, importing);
+  const busy = await probeDuring(client, networkId, importing);
   const [first, seconds] = await importing;
   const peak = await server.peakMegabytes();
   const [second, againSeconds] = await timed(importFile);
   if (first.report.added !== rows || second.report.unchanged !== rows) throw new Error('Not every row was stored.');
-  const [, undoSeconds] = await timed(() => mutate(server, 'importUndo', { importId: first.import?.id }, ''));
+  const [, undoSeconds] = await timed(() => client.mutate('importUndo', { importId: first.import?.id }));
 
-  const at = (sorted: number[], share: number): string => sorted[Math.ceil(share * sorted.length) - 1]!.toFixed(0);
-  return [seconds, peak.toFixed(0), at(idle, 0.5), at(busy, 0.5), at(busy, 0.99), againSeconds, undoSeconds];
+  const latencies = [percentile(idle, 0.5), percentile(busy, 0.5), percentile(busy, 0.99)];
+  return [seconds, peak.toFixed(0), ...latencies, againSeconds, undoSeconds];
 }
 
-/** The milliseconds of each request made until `work` ends, sorted. */
-async function probeDuring(server: MeasuredServer, networkId: string, work: Promise<unknown>): Promise<number[]> {
+/** The milliseconds of each request made until `work` ends. */
+async function probeDuring(client: Client, networkId: string, work: Promise<unknown>): Promise<number[]> {
   const query = 'query ($networkId: ID!) { network(id: $networkId) { sites(first: 20) { nodes { name } } } }';
   const ended = work.then(
     () => true,
@@ -122,29 +111,13 @@ async function probeDuring(server: MeasuredServer, networkId: string, work: Prom
   const latencies: number[] = [];
   do {
     const start = performance.now();
-    const { errors } = await server.post<{ errors?: unknown }>('/graphql', { query, variables: { networkId } });
-    if (errors) throw new Error(JSON.stringify(errors));
+    await client.query(query, { networkId });
     latencies.push(performance.now() - start);
   } while (!(await Promise.race([ended, sleep(PROBE_PAUSE_MS, false)])));
-  return latencies.sort((a, b) => a - b);
+  return latencies;
 }
 
 async function timed<T>(work: () => Promise<T>): Promise<[result: T, seconds: string]> {
   const start = performance.now();
   return [await work(), ((performance.now() - start) / 1000).toFixed(1)];
-}
-
-async function mutate<Payload>(
-  server: MeasuredServer,
-  name: string,
-  input: object,
-  selection: string,
-): Promise<Payload> {
-  const query = `mutation ($input: ${name[0]!.toUpperCase()}${name.slice(1)}Input!) { payload: ${name}(input: $input) { ${selection} errors { message } } }`;
-  const reply = await server.post<{ data?: { payload: Payload & { errors: unknown[] } } }>('/graphql', {
-    query,
-    variables: { input },
-  });
-  if (reply.data?.payload.errors.length !== 0) throw new Error(`${name} failed: ${JSON.stringify(reply)}`);
-  return reply.data.payload;
 }

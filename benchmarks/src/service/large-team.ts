@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { addPeriods } from '@tideover/forecast';
 import { note } from '../frame/print.ts';
 import { Client } from './client.ts';
@@ -9,7 +8,6 @@ const USERS = 50;
 
 export interface LargeTeam {
   users: Client[];
-  teamId: string;
   networkId: string;
   scenarioId: string;
   planId: string;
@@ -25,20 +23,21 @@ const SETTINGS = {
 /** Builds the team through the API, as its users would, and solves its scenario once. */
 export async function buildLargeTeam(url: string, random: () => number): Promise<LargeTeam> {
   const owner = await Client.signUp(url, 'owner');
-  const teamId = await owner.mutate('teamCreate', { name: 'Load' }, 'team { id }');
+  const teamId = await owner.make('teamCreate', { name: 'Load' });
   const users = [owner];
   while (users.length < USERS) {
     const user = await Client.signUp(url, `user${users.length}`);
-    const token = await owner.mutate('invitationCreate', { teamId, email: user.email, role: 'PLANNER' }, 'token');
-    await user.mutate('invitationAccept', { token }, 'team { id }');
+    const invitation = { teamId, email: user.email, role: 'PLANNER' };
+    const { token } = await owner.mutate<{ token: string }>('invitationCreate', invitation, 'token');
+    await user.mutate('invitationAccept', { token });
     users.push(user);
   }
 
-  const networkId = await owner.mutate('networkCreate', { teamId, name: 'Large', period: 'WEEK' }, 'network { id }');
+  const networkId = await owner.make('networkCreate', { teamId, name: 'Large', period: 'WEEK' });
   for (const [kind, rows] of Object.entries({ sites: siteRows(random), demand: demandRows(random) })) {
     note(`importing ${rows.length - 1} rows of ${kind}`);
     const base64 = Buffer.from(rows.join('\n')).toString('base64');
-    await owner.mutate(`${kind}Import`, { networkId, fileName: `${kind}.csv`, base64 }, 'import { id }');
+    await owner.mutate(`${kind}Import`, { networkId, fileName: `${kind}.csv`, base64 });
   }
   const { network } = await owner.query<{ network: { sites: { nodes: { id: string }[] } } }>(
     `{ network(id: "${networkId}") { sites(first: ${SITES}, kind: CUSTOMER) { nodes { id } } } }`,
@@ -46,9 +45,9 @@ export async function buildLargeTeam(url: string, random: () => number): Promise
 
   note('solving once');
   const scenario = { networkId, name: 'Base', settings: SETTINGS };
-  const scenarioId = await owner.mutate('scenarioCreate', scenario, 'scenario { id }');
-  const planId = await planOf(owner, await owner.mutate('solveStart', { scenarioId }, 'solve { id }'));
-  return { users, teamId, networkId, scenarioId, planId, siteIds: network.sites.nodes.map(({ id }) => id) };
+  const scenarioId = await owner.make('scenarioCreate', scenario);
+  const planId = await owner.solve({ scenarioId });
+  return { users, networkId, scenarioId, planId, siteIds: network.sites.nodes.map(({ id }) => id) };
 }
 
 function siteRows(random: () => number): string[] {
@@ -62,15 +61,4 @@ function demandRows(random: () => number): string[] {
   const ofSite = (_: unknown, site: number): string[] =>
     dates.map((date) => `${site},${date},${1 + Math.floor(random() ** 3 * 10)}`);
   return ['site,date,quantity'].concat(Array.from({ length: SITES }, ofSite).flat());
-}
-
-async function planOf(client: Client, solveId: string): Promise<string> {
-  for (const end = Date.now() + 600_000; Date.now() < end; await sleep(1000)) {
-    const { solve } = await client.query<{ solve: { failure: string | null; plan: { id: string } | null } }>(
-      `{ solve(id: "${solveId}") { failure plan { id } } }`,
-    );
-    if (solve.failure) throw new Error(solve.failure);
-    if (solve.plan) return solve.plan.id;
-  }
-  throw new Error('The first solve did not end in ten minutes.');
 }

@@ -1,50 +1,28 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { Random } from '@tideover/solver';
 import { note, printTable } from '../frame/print.ts';
 import type { BenchOptions } from '../frame/table.ts';
 import type { Client } from './client.ts';
 import { buildLargeTeam, SITES, WEEKS, type LargeTeam } from './large-team.ts';
 import { READS } from './reads.ts';
+import { withServer } from './server.ts';
+import { spread } from './timings.ts';
 
 const SECONDS = 120;
 const MEAN_PAUSE_MS = 3000;
 const MEMORY_SAMPLES = 4;
-const BIN = fileURLToPath(new URL('../../../apps/cli/bin/tideover.js', import.meta.url));
 
 /** One `tideover serve` on loopback, with its embedded Postgres and its worker, read by 50 users while it solves. */
-export async function run({ seed, timeScale }: BenchOptions): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'tideover-load-'));
-  const server = spawn(process.execPath, [BIN, 'serve', '--port', '0', '--no-demo', '--data', folder], {
-    env: { ...process.env, DATABASE_URL: '', REDIS_URL: '', TIDEOVER_PUBLIC_URL: '' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  const exited = once(server, 'exit');
-  try {
-    for await (const line of createInterface(server.stdout)) {
-      const url = line.split(' ').at(-1)!;
-      const generator = new Random(seed);
-      const random = (): number => generator.next();
-      return await measure(url, await buildLargeTeam(url, random), SECONDS * timeScale, random);
-    }
-    throw new Error('The server did not start. Run `npm run build` first.');
-  } finally {
-    server.kill();
-    await exited;
-    rmSync(folder, { recursive: true, force: true });
-  }
+export function run({ seed, timeScale }: BenchOptions): Promise<void> {
+  const generator = new Random(seed);
+  const random = (): number => generator.next();
+  return withServer(async ({ url }) => measure(url, await buildLargeTeam(url, random), SECONDS * timeScale, random));
 }
 
 async function measure(url: string, team: LargeTeam, seconds: number, random: () => number): Promise<void> {
   const owner = team.users[0]!;
   const order = { scenarioId: team.scenarioId, timeLimitSeconds: 1800 };
-  const solveId = await owner.mutate('solveStart', order, 'solve { id }');
+  const solveId = await owner.make('solveStart', order);
   const anyOf = <Item>(items: Item[]): Item => items[Math.floor(random() * items.length)]!;
   const mix = READS.flatMap((read) => Array.from({ length: read.share }, () => read));
   const times = new Map(READS.map((read) => [read, [] as number[]]));
@@ -69,14 +47,14 @@ async function measure(url: string, team: LargeTeam, seconds: number, random: ()
   }
   const [memory] = await Promise.all([sampleMemory(url, seconds), ...team.users.map(browse)]);
 
-  const { solve } = await owner.query(`{ solve(id: "${solveId}") { status } }`);
-  if (solve?.status !== 'RUNNING') throw new Error('The solve did not run throughout.');
+  const { solve } = await owner.query<{ solve: { status: string } }>(`{ solve(id: "${solveId}") { status } }`);
+  if (solve.status !== 'RUNNING') throw new Error('The solve did not run throughout.');
   printTable(
     `${team.users.length} users, ${SITES} sites, ${SITES * WEEKS} demand rows, one solve running, ${seconds} s`,
     ['Read', 'Requests', 'p50 ms', 'p95 ms', 'Longest ms', 'First ever, ms'],
     [
-      ...READS.map((read, index) => [read.name, ...summarise(times.get(read)!), firstTimes[index]]),
-      ['all reads', ...summarise([...times.values()].flat())],
+      ...READS.map((read, index) => [read.name, ...spread(times.get(read)!), firstTimes[index]]),
+      ['all reads', ...spread([...times.values()].flat())],
     ],
   );
   printTable(
@@ -85,11 +63,6 @@ async function measure(url: string, team: LargeTeam, seconds: number, random: ()
     [[errors.length, ...memory.values()]],
   );
   if (errors.length > 0) throw errors[0];
-}
-
-function summarise(times: number[]): (number | string | undefined)[] {
-  const sorted = times.toSorted((a, b) => a - b);
-  return [times.length, ...[0.5, 0.95, 1].map((share) => sorted[Math.ceil(share * times.length) - 1]?.toFixed(0))];
 }
 
 async function sampleMemory(url: string, seconds: number): Promise<Map<string, number>> {

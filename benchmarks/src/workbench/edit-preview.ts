@@ -1,6 +1,7 @@
 import { printTable } from '../frame/print.ts';
 import type { BenchOptions } from '../frame/table.ts';
-import { SITES, spread, SPREAD_HEADINGS, withServedPlan } from './served-plan.ts';
+import { spread, SPREAD_HEADINGS } from '../service/timings.ts';
+import { SITES, withServedPlan } from './served-plan.ts';
 
 const EDITS = 40;
 const ROUTES = 'periods { routes { vehicleType stops { site { externalId } quantity fillTo } } }';
@@ -19,8 +20,8 @@ interface Routes {
 
 /** Times `planPreview` over HTTP. Each request drops a different stop of the first period. */
 export function run({ seed, timeScale }: BenchOptions): Promise<void> {
-  return withServedPlan(seed, async (session, planId) => {
-    const { plan } = await session.query<{ plan: Routes }>(`query ($planId: ID!) { plan(id: $planId) { ${ROUTES} } }`, {
+  return withServedPlan(seed, async (client, planId) => {
+    const { plan } = await client.query<{ plan: Routes }>(`query ($planId: ID!) { plan(id: $planId) { ${ROUTES} } }`, {
       planId,
     });
     const stops = plan.periods[0]!.routes.flatMap((route) => route.stops);
@@ -38,7 +39,7 @@ export function run({ seed, timeScale }: BenchOptions): Promise<void> {
           .filter((route) => route.stops.length > 0),
       }));
       const start = performance.now();
-      await session.mutate('planPreview', { planId, periods }, `preview { ${selection} }`);
+      await client.mutate('planPreview', { planId, periods }, `preview { ${selection} }`);
       return performance.now() - start;
     }
 

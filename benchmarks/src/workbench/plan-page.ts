@@ -3,7 +3,8 @@ import { delimiter, join } from 'node:path';
 import { chromium, type Page } from 'playwright-core';
 import { printTable } from '../frame/print.ts';
 import type { BenchOptions } from '../frame/table.ts';
-import { SITES, spread, SPREAD_HEADINGS, withServedPlan } from './served-plan.ts';
+import { spread, SPREAD_HEADINGS } from '../service/timings.ts';
+import { SITES, withServedPlan } from './served-plan.ts';
 
 const LOADS = 5;
 
