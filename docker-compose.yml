@@ -8,12 +8,11 @@ x-tideover: &tideover
   stop_grace_period: 40s
   deploy:
     replicas: 2
+  env_file: .env
   environment:
     DATABASE_URL: postgresql://tideover:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD to letters and digits}@postgres/tideover
     REDIS_URL: redis://redis
     TIDEOVER_PUBLIC_URL: ${TIDEOVER_PUBLIC_URL:-http://localhost:4000}
-    SMTP_URL: ${SMTP_URL:-}
-    TIDEOVER_MAIL_FROM: ${TIDEOVER_MAIL_FROM:-}
     TIDEOVER_TRUSTED_PROXIES: '1'
   depends_on:
     postgres: { condition: service_healthy }

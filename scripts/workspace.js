@@ -27,7 +27,7 @@ export function runNode(args, stdio = 'inherit') {
 // Set-up writes to standard error, so that the output of what it sets up can be piped.
 const toStandardError = ['ignore', 2, 2];
 
-export function install() {
+function install() {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if (major < 20 || (major === 20 && minor < 19)) {
     console.error(`Tideover needs Node 20.19 or later, and this is ${process.versions.node}.`);
