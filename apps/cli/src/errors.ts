@@ -9,7 +9,9 @@ export class CommandError extends Error {
 
 /** Prints an error without its stack, unless TIDEOVER_DEBUG is set, and returns the exit status. */
 export function reportError(error: unknown): number {
-  console.error(process.env.TIDEOVER_DEBUG ? error : `error: ${messageOf(error).split('\n').map(printable).join('\n')}`);
+  console.error(
+    process.env.TIDEOVER_DEBUG ? error : `error: ${messageOf(error).split('\n').map(printable).join('\n')}`,
+  );
   return exitStatus.badInput;
 }
 

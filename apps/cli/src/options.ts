@@ -45,7 +45,12 @@ export function addSearchOptions(command: Command, timeMeaning: string = 'time l
 }
 
 /** The flags of `SearchFlags`, as the solver and the planner name them. */
-export function searchOptions({ time, iterations, seed, threads }: SearchFlags): Omit<SearchFlags, 'time'> & { timeLimitSeconds?: number } {
+export function searchOptions({
+  time,
+  iterations,
+  seed,
+  threads,
+}: SearchFlags): Omit<SearchFlags, 'time'> & { timeLimitSeconds?: number } {
   return { timeLimitSeconds: time, iterations, seed, threads };
 }
 

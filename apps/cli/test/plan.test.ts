@@ -50,7 +50,8 @@ describe('tideover plan', () => {
 
   it('keeps to the dated calendar of a site', async () => {
     // Open every second week from 18 March: not on the 25th, but on 1 April.
-    const dated = 'id,type,x,y,capacity,open_periods,open_from,open_cycle\nW,warehouse,0,0,,,,\n007,customer,3,4,10,1,2024-03-18,2\n';
+    const dated =
+      'id,type,x,y,capacity,open_periods,open_from,open_cycle\nW,warehouse,0,0,,,,\n007,customer,3,4,10,1,2024-03-18,2\n';
     const { stdout } = await tideover('plan', ...files({ sites: dated }), '--format', 'json');
     expect(JSON.parse(stdout).periods.map(({ routes }) => routes.length)).toEqual([0, 1]);
   });

@@ -15,7 +15,9 @@ export interface Server {
 /** Runs `work` against a `tideover serve` of its own, with an empty embedded database and default settings. */
 export async function withServer<T>(work: (server: Server) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'tideover-bench-'));
-  const env = Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL|REDIS_URL|SMTP_URL|TIDEOVER_)/.test(name));
+  const env = Object.entries(process.env).filter(
+    ([name]) => !/^(DATABASE_URL|REDIS_URL|SMTP_URL|TIDEOVER_)/.test(name),
+  );
   const child = fork(BIN, ['serve', '--port', '0', '--no-demo', '--data', folder], {
     execArgv: ['--import', new URL('./report-memory.js', import.meta.url).href],
     env: Object.fromEntries(env),

@@ -6,7 +6,10 @@ import { withServer } from '../service/server.ts';
 export const SITES = 200;
 
 /** Runs `measure` against a real server of its own, which holds one solved plan of 200 sites. */
-export function withServedPlan(seed: number, measure: (client: Client, planId: string) => Promise<void>): Promise<void> {
+export function withServedPlan(
+  seed: number,
+  measure: (client: Client, planId: string) => Promise<void>,
+): Promise<void> {
   return withServer(async ({ url }) => {
     const client = await Client.signUp(url, 'planner');
     await measure(client, await solvePlan(client, seed));

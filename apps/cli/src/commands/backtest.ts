@@ -2,7 +2,14 @@ import { backtest } from '@tideover/planner';
 import type { Command } from 'commander';
 import { printBacktest } from '../case/print-plan.ts';
 import { addCaseOptions, type CaseFlags, readCase } from '../case/read-case.ts';
-import { addSearchOptions, calendarDate, formatOption, type SearchFlags, searchOptions, wholeNumber } from '../options.ts';
+import {
+  addSearchOptions,
+  calendarDate,
+  formatOption,
+  type SearchFlags,
+  searchOptions,
+  wholeNumber,
+} from '../options.ts';
 import { formatNumber, printJson } from '../terminal/output.ts';
 import { progressBar } from '../terminal/progress-bar.ts';
 

@@ -2,7 +2,7 @@ import { closest } from '../closest.ts';
 import { columnLetter } from '../files/sheet.ts';
 import { listSome, quote, Unreadable } from '../issues.ts';
 import type { ReadOptions, TableKind } from '../model.ts';
-import { FIELDS, keyOf, namesGoods, wordsOf } from './vocabulary.ts';
+import { describesItem, FIELDS, keyOf, namesGoods, wordsOf } from './vocabulary.ts';
 
 /** The column index of each field that has one. */
 export type Mapping = Map<string, number>;
@@ -43,6 +43,7 @@ export function columnsMentioning(kind: TableKind, field: string, headings: read
   const rankOf = ranks(kind).get(field)!;
   return [...headings.keys()].filter((index) => {
     if (field === 'product' && namesGoods(headings[index]!)) return true;
+    if (field === 'site' && describesItem(headings[index]!)) return false;
     const words = wordsOf(headings[index]!);
     return (
       words.some((word) => word.length > 2 && rankOf.has(keyOf(word))) && !words.some((word) => QUALIFIERS.has(word))

@@ -149,7 +149,10 @@ export function namesGoods(heading: string): boolean {
 }
 
 const DESCRIPTION_KEYS = new Set(
-  [...withAffixes(PRODUCT, NAME), ...list('description, bezeichnung, libelle, designation, descripcion, descricao')].map(keyOf),
+  [
+    ...withAffixes(PRODUCT, NAME),
+    ...list('description, bezeichnung, libelle, designation, descripcion, descricao'),
+  ].map(keyOf),
 );
 
 export function describesItem(heading: string): boolean {

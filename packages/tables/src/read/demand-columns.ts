@@ -12,9 +12,10 @@ export const isLabel = (cell: Cell): boolean => !isNumber(cell) && !isWrittenDat
 export function chooseSiteColumn(fields: Fields, { issues }: Context): void {
   fields.guess('site', (cell) => !isWrittenDate(cell));
   const { table } = fields;
-  const hasLabels = fields.unused().some((index) => holds(table, index, isLabel) && !describesItem(table.columns[index]!));
-  const itemsOnly =
-    fields.has('product') && (!hasLabels || fields.isSettled('site') || table.columns.length > 12);
+  const hasLabels = fields
+    .unused()
+    .some((index) => holds(table, index, isLabel) && !describesItem(table.columns[index]!));
+  const itemsOnly = fields.has('product') && (!hasLabels || fields.isSettled('site') || table.columns.length > 12);
   if (!fields.has('site') && itemsOnly) {
     issues.warn('no-sites', 'The table has no site column, so each item is read as a site.', {
       column: fields.heading('product'),

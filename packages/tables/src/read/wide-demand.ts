@@ -15,7 +15,13 @@ import { findSums } from './find-sums.ts';
 import { Grid } from './grid.ts';
 
 /** Takes one row or cell. An undefined part was faulty and has been reported; a null quantity is unknown. */
-export type Add = (row: number, site?: string, product?: string | null, date?: string, quantity?: number | null) => void;
+export type Add = (
+  row: number,
+  site?: string,
+  product?: string | null,
+  date?: string,
+  quantity?: number | null,
+) => void;
 
 export function readPeriodsAcross(fields: Fields, periods: Map<number, Cell>, context: Context, add: Add): void {
   const { table } = fields;
