@@ -1,7 +1,9 @@
 import { LIMITS, listTables, readSites } from '@tideover/tables';
 import { request } from 'node:http';
+import { Readable } from 'node:stream';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { Client, useServer } from '../support/api.ts';
+import { sql } from '../support/database.ts';
 import { emptyNetwork, importTable, REPORT } from '../support/files.ts';
 import { addMember, newNetwork, newPlan, newScenario, newTeam } from '../support/team.ts';
 
@@ -65,11 +67,11 @@ describe('a plan', () => {
 
 it('exports a network as a workbook that imports again unchanged, here or elsewhere', async () => {
   const original = await emptyNetwork(owner, teamId);
-  const sites = `id,name,type,lat,lon,product,unit,capacity,stock,open_periods,served_by
-007,=1+1,customer,52.4,13.1,oil,litres,20.5,1,1 3,W
-007,=1+1,customer,52.4,13.1,gas,kg,9,0,1 3,W
-7,Idle,customer,52.3,13.2,,,,,none,
-W,Depot,warehouse,52.5,13.4,,,,,,`;
+  const sites = `id,name,type,lat,lon,product,unit,capacity,stock,open_periods,open_from,open_cycle,served_by
+007,=1+1,customer,52.4,13.1,oil,litres,20.5,1,1 3,2026-01-05,4,W
+007,=1+1,customer,52.4,13.1,gas,kg,9,0,1 3,2026-01-05,4,W
+7,Idle,customer,52.3,13.2,,,,,none,,,
+W,Depot,warehouse,52.5,13.4,,,,,,,,`;
   await importTable(owner, original, 'sites', sites);
   await importTable(owner, original, 'demand', 'site,product,2026-01-05,2026-01-12\n007,oil,1.25,\n007,gas,-1,0\n');
   await importTable(owner, original, 'distances', 'from,to,km\nW,007,3.5\n007,W,4\nW,7,6\n');
@@ -90,6 +92,8 @@ W,Depot,warehouse,52.5,13.4,,,,,,`;
     unit: 'kg',
     servedBy: 'W',
     openPeriods: [1, 3],
+    openFrom: '2026-01-05',
+    openCycle: 4,
   });
 });
 
@@ -142,6 +146,15 @@ describe('an upload', () => {
     expect((await upload(outsider, 'a')).status).toBe(404);
     expect((await upload(owner, 'a', { origin: 'https://other.example' })).status).toBe(403);
     expect((await upload(owner, '')).status).toBe(400);
+  });
+
+  it('is refused once it outgrows the limit, if it states no size, and leaves nothing', async () => {
+    const before = await sql(server.databaseUrl, 'SELECT count(*) FROM "UploadChunk"');
+    const megabyte = Buffer.alloc(2 ** 20, 'a');
+    const body = Readable.from(Array(LIMITS.fileBytes / megabyte.length + 1).fill(megabyte));
+    const response = await owner.fetch(`/api/networks/${networkId}/uploads`, { method: 'POST', body, duplex: 'half' });
+    expect(response.status).toBe(413);
+    expect(await sql(server.databaseUrl, 'SELECT count(*) FROM "UploadChunk"')).toEqual(before);
   });
 
   it('is refused for its size before it is sent', async () => {

@@ -64,6 +64,18 @@ describe('a forecast', () => {
     }
   });
 
+  it('names those likeliest to run out first', async () => {
+    const { owner, networkId, siteIds } = await setUp();
+    await owner.mutate('customerUpdate', { siteId: siteIds.B, stockPoint: { stock: 20 } });
+    const { network } = await owner.query(`{ network(id: "${networkId}") { forecast {
+      atRisk(first: 1, atLeast: 0.5) { totalCount stockPoints { site { externalId } } }
+      all: atRisk(atLeast: 0) { stockPoints { forecast { runOutChance } } } } } }`);
+    // B and D are due to order, and B has enough.
+    expect(network.forecast.atRisk).toEqual({ totalCount: 1, stockPoints: [{ site: { externalId: 'D' } }] });
+    const chances = network.forecast.all.stockPoints.map(({ forecast }) => forecast.runOutChance);
+    expect([chances.length, chances]).toEqual([4, chances.toSorted((a, b) => b - a)]);
+  });
+
   it('follows new stock, corrected demand and a new period', async () => {
     const { owner, networkId, siteIds, read } = await setUp();
     const before = await read();

@@ -70,6 +70,22 @@ describe('sites', () => {
   });
 });
 
+it('leaves the revision and the versions alone when an upsert changes nothing', async () => {
+  const sync = async (stock, quantity) => {
+    const site = { externalId: 'A', name: 'Depot A', x: 10, y: 0, stockPoint: { capacity: 20, stock } };
+    const { sites } = await owner.mutate('sitesUpsert', { networkId, sites: [site] }, 'sites { version }');
+    const lines = [{ site: 'A', date: '2026-01-12', quantity }];
+    expect((await owner.mutate('demandUpsert', { networkId, lines }, 'count')).count).toBe(1);
+    return [sites[0].version, (await read('revision')).revision];
+  };
+  const { revision } = await read('revision');
+  expect([await sync(1, 4), await sync(2, 4), await sync(2, 5)]).toEqual([
+    [1, revision],
+    [2, revision + 1],
+    [2, revision + 2],
+  ]);
+});
+
 describe('demand', () => {
   it('adds lines of one day exactly, less a return, and replaces what was stored', async () => {
     const lines = [0.1, 0.2, -4].map((quantity) => ({ site: 'A', date: '2026-01-12', quantity }));

@@ -1,6 +1,7 @@
 import { beforeAll, beforeEach, expect, it } from 'vitest';
 import { useServer } from '../support/api.ts';
-import { newNetwork, newPlan, newScenario, newTeam } from '../support/team.ts';
+import { importTable } from '../support/files.ts';
+import { approvedPlan, newNetwork, newPlan, newScenario, newTeam, SETTINGS } from '../support/team.ts';
 
 const server = useServer();
 let owner, teamId, networkId, siteIds, key;
@@ -10,12 +11,7 @@ beforeAll(async () => {
   await owner.mutate('teamUpdate', { teamId, allowSelfApproval: true });
 });
 
-async function approved(scenarioId) {
-  const planId = await newPlan(owner, scenarioId);
-  await owner.mutate('planSubmit', { planId });
-  await owner.mutate('planApprove', { planId, version: 1 });
-  return planId;
-}
+const approved = (scenarioId) => approvedPlan(owner, scenarioId);
 
 beforeEach(async () => {
   ({ networkId, siteIds } = await newNetwork(owner, teamId));
@@ -152,6 +148,39 @@ it('does not count a week twice when its order lines arrive after it was closed'
   ];
   await owner.mutate('demandUpsert', { networkId, lines });
   expect((await networkNow()).demand).toEqual([4, 6]);
+});
+
+it.for([
+  ['later in the week', 'A,2026-05-26,4\nA,2026-05-28,6', [4, 6]],
+  ['from its first day', 'A,2026-05-25,4\nA,2026-05-28,6', [4, 6]],
+  ['all on its first day', 'A,2026-05-25,10\nA,2026-05-28,0', [0, 10]],
+])('has a closed week’s total back when an import of its lines is undone: %s', async ([, rows, imported]) => {
+  await act('actualsRecord', { lines: [{ site: 'A', demand: 10 }] });
+  await act('periodClose', {});
+  const importLines = async (text) => (await importTable(owner, networkId, 'demand', `site,date,quantity\n${text}`)).import.id;
+  const importId = await importLines(rows);
+  expect((await networkNow()).demand).toEqual(imported);
+  await owner.mutate('importUndo', { importId });
+  expect((await networkNow()).demand).toEqual([10]);
+  // It is a total still, and so gives way again.
+  await importLines('A,2026-05-29,7');
+  expect((await networkNow()).demand).toEqual([7]);
+});
+
+it('does not undo an import whose row has since become a closed week’s total', async () => {
+  const imported = await importTable(owner, networkId, 'demand', 'site,date,quantity\nA,2026-05-25,10');
+  await act('actualsRecord', { lines: [{ site: 'A', demand: 10 }] });
+  await act('periodClose', {});
+  expect((await owner.attempt('importUndo', { importId: imported.import.id })).errors).toMatchObject([{ code: 'CONFLICT' }]);
+});
+
+it('keeps a site from giving under its new id, in its scenario and in the next', async () => {
+  const settings = { ...SETTINGS, transfers: { fixed: 10, neverGive: ['B', 'C'] } };
+  key.planId = await approved(await newScenario(owner, networkId, { settings }));
+  await owner.mutate('customerUpdate', { siteId: siteIds.B, externalId: 'B2' });
+  const list = 'settings { transfers { neverGive } }';
+  const { nextScenario } = await act('periodClose', {}, `nextScenario { ${list} parent { ${list} } }`);
+  for (const each of [nextScenario, nextScenario.parent]) expect(each.settings.transfers.neverGive).toEqual(['B2', 'C']);
 });
 
 it('leaves this week to its plan when next week’s is approved early, and has it closed first', async () => {

@@ -57,6 +57,15 @@ describe('a scenario', () => {
     expect(errors.map((error) => error.field)).toEqual(['settings.horizon', 'settings.vehicles.0.capacity']);
   });
 
+  it('draws its settings from the network if it is given none, or says what is missing', async () => {
+    const fields = 'horizon vehicles { count capacity } costs { shortage }';
+    const input = { networkId, name: 'First' };
+    const { scenario } = await owner.mutate('scenarioCreate', input, `scenario { settings { ${fields} } network { defaultSettings { ${fields} } } }`);
+    expect(scenario.settings).toEqual(scenario.network.defaultSettings);
+    await owner.mutate('customerUpdate', { siteId: siteIds.B, stockPoint: { capacity: null } });
+    expect((await owner.attempt('scenarioCreate', input)).errors[0].message).toContain('(B) has no capacity');
+  });
+
   it('shows how a fork differs, and plans with its overrides alone', async () => {
     const overrides = { demandFactor: 1.2, sites: [{ siteId: siteIds.D, closed: true }] };
     const settings = { ...SETTINGS, vehicles: [{ count: 2, capacity: 80 }] };

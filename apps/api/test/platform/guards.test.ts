@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { Client, PASSWORD, signIn, signUp, useServer } from '../support/api.ts';
 import { sql } from '../support/database.ts';
 import { eventually } from '../support/processes.ts';
-import { newNetwork, newTeam } from '../support/team.ts';
+import { newNetwork, newScenario, newTeam } from '../support/team.ts';
 
 const server = useServer({ workers: 0, logLevel: 'silent' });
 let owner: Client, teamId: string, networkId: string;
@@ -103,6 +103,21 @@ it('refuses a large or broken body in one line', async () => {
   expect([broken.status, (await broken.json()).errors[0].message]).toEqual([400, 'The body is not valid JSON.']);
 });
 
+it('closes a socket that sends too large a message', async () => {
+  const { errors } = await overSocket(owner, '{ __typename }', { pad: 'x'.repeat(2 ** 20) });
+  expect(errors.code).toBe(1009);
+});
+
+it('limits a solve’s time, and how many a team may have waiting', async () => {
+  const team = await newTeam(server.url);
+  const scenarioId = await newScenario(team.owner, (await newNetwork(team.owner, team.teamId)).networkId);
+  const start = async (timeLimitSeconds) => (await team.owner.attempt('solveStart', { scenarioId, timeLimitSeconds })).errors;
+  expect(await start(1801)).toMatchObject([{ code: 'LIMIT_EXCEEDED', field: 'timeLimitSeconds' }]);
+  const waiting = `INSERT INTO "Job" (id, "teamId", kind) SELECT 'j' || n, $1, 'solve' FROM generate_series(1, 99) n`;
+  await sql(server.databaseUrl, waiting, [team.teamId]);
+  expect((await Promise.all([start(1800), start(1800)])).flat()).toMatchObject([{ code: 'LIMIT_EXCEEDED' }]);
+});
+
 it("refuses another site's page on every transport, and a form post", async () => {
   const page = new Client(server.url, { ...owner.headers, origin: 'https://other.test' });
   expect((await page.post('/graphql', { query: '{ viewer { id } }' })).status).toBe(403);
@@ -137,6 +152,19 @@ it("ends a session's subscriptions once it signs out", async () => {
   expect((await tab.post('/api/auth/sign-out', {})).status).toBe(200);
   await owner.mutate('teamUpdate', { teamId, name: 'Renamed' });
   expect(await stream.next()).toMatchObject({ done: true });
+});
+
+it('renews a session that is in use, and its cookie', async () => {
+  const user = await signUp(server.url);
+  const own = '"userId" = (SELECT id FROM "User" WHERE email = $1)';
+  const ask = () => user.post('/graphql', { query: '{ viewer { id } }' }, { 'x-forwarded-proto': 'https' });
+  expect((await ask()).headers.getSetCookie()).toEqual([]);
+  await sql(server.databaseUrl, `UPDATE "Session" SET "expiresAt" = now() + interval '2 days' WHERE ${own}`, [user.email]);
+  // A socket has no cookie to renew, so it must leave the renewal to a request that has.
+  expect((await overSocket(user, '{ viewer { email } }')).data.viewer.email).toBe(user.email);
+  expect((await ask()).headers.getSetCookie()).toEqual([expect.stringMatching(/Max-Age=604800.*Secure/)]);
+  const renewed = `SELECT 1 FROM "Session" WHERE ${own} AND "expiresAt" > now() + interval '6 days'`;
+  expect(await sql(server.databaseUrl, renewed, [user.email])).toHaveLength(1);
 });
 
 it('stops guesses at a password after ten, whatever address the guesser claims', async () => {

@@ -78,6 +78,14 @@ export async function newPlan(client: Client, scenarioId: string) {
   return solve.plan.id;
 }
 
+/** For a team that allows self-approval. */
+export async function approvedPlan(owner: Client, scenarioId: string) {
+  const planId = await newPlan(owner, scenarioId);
+  await owner.mutate('planSubmit', { planId });
+  await owner.mutate('planApprove', { planId, version: 1 });
+  return planId;
+}
+
 /** A team with a network, a scenario and a draft plan. */
 export async function plannedTeam(url: string) {
   const team = await newTeam(url);

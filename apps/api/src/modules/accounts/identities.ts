@@ -7,8 +7,8 @@ import { isDemoAddress, isDemoOpen } from '../demo/accounts.ts';
 export function identities({ config, prisma }: Services, auth: Auth): Identities {
   return {
     byApiKey: (token) => identifyByKey(prisma, token),
-    async bySession({ headers }, caller) {
-      const found = headers.cookie ? await auth.identify(headers) : null;
+    async bySession(request, caller, response) {
+      const found = request.headers.cookie ? await auth.identify(request, response) : null;
       if (!found || (isDemoAddress(found.email) && !isDemoOpen(config, caller))) return null;
       return { id: found.id, name: found.name, sessionId: found.sessionId };
     },

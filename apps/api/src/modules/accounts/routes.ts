@@ -1,9 +1,8 @@
 import { fromNodeHeaders } from 'better-auth/node';
 import express, { type Router } from 'express';
-import type { Auth } from '../../platform/auth.ts';
+import { setCookies, type Auth } from '../../platform/auth.ts';
 import type { Context } from '../../platform/context.ts';
 import type { Admit } from '../../platform/http/admit.ts';
-import { cameOverTls } from '../../platform/http/caller.ts';
 import { HttpRefusal } from '../../platform/http/http-error.ts';
 import { LIMITS } from '../../platform/limits.ts';
 import { nameSchema, requireStorable, validate } from '../../platform/validate.ts';
@@ -26,9 +25,8 @@ export function accountRoutes(auth: Auth, admit: Admit): Router {
     const reply = await applyRules(ctx, request.path.slice('/api/auth'.length), body, forward);
 
     response.status(reply.status).set({ ...Object.fromEntries(reply.headers), 'cache-control': 'no-store' });
-    const secured = (cookie: string): string =>
-      cameOverTls(request) && !/; secure/i.test(cookie) ? `${cookie}; Secure` : cookie;
-    response.setHeader('set-cookie', reply.headers.getSetCookie().map(secured)).end(await reply.text());
+    setCookies(request, response, reply.headers);
+    response.end(await reply.text());
   });
 }
 

@@ -7,7 +7,7 @@ import { validate } from '../../platform/validate.ts';
 import { notify, type Notice } from '../inbox/notify.ts';
 import { teamIdVia } from '../networks/find.ts';
 import { planById, plans } from '../plans/find.ts';
-import { viewOf } from '../plans/plan-content.ts';
+import { hasVersion, viewOf } from '../plans/plan-content.ts';
 import { recordPlanChange } from '../plans/store-plan.ts';
 import { mentionedIn } from './mentions.ts';
 
@@ -34,7 +34,7 @@ export function createThread(
   return ctx.transaction(async (tx) => {
     const plan = await plans.require(tx, input.planId, 'comment');
     const version = input.version ?? plan.version;
-    if (version < 1 || version > plan.version) throw notFound('The plan has no such version.', 'version');
+    if (!hasVersion(plan, version)) throw notFound('The plan has no such version.', 'version');
     return openThread(tx, { ...plan, version }, input);
   });
 }

@@ -5,7 +5,7 @@ import { fromDateColumn } from '../../platform/stored.ts';
 import { createNetwork } from '../networks/change-network.ts';
 import { upsertDemand } from '../networks/save-demand.ts';
 import { createProduct } from '../networks/save-product.ts';
-import { upsertSites } from '../networks/save-site.ts';
+import { upsertSites } from '../networks/upsert-sites.ts';
 
 const A_MONDAY = '2001-01-01';
 

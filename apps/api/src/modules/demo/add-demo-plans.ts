@@ -2,6 +2,7 @@ import type { Scenario } from '@tideover/db';
 import type { SettingsInput } from '@tideover/planner';
 import { createStopFlag } from '@tideover/solver';
 import type { Context } from '../../platform/context.ts';
+import { endJob } from '../../platform/jobs/job-rows.ts';
 import { startBacktest } from '../backtests/run-backtest.ts';
 import { createThread } from '../comments/discuss.ts';
 import { recordActuals } from '../operations/record-actuals.ts';
@@ -76,9 +77,6 @@ async function solveNow(tx: Context, scenario: Scenario): Promise<string> {
   const failure = await solveJob.finish(tx, job, result);
   const { planId } = await solveById.existing(tx, job.id);
   if (!planId) throw new Error(`The demo scenario has no plan. ${failure}`);
-  await tx.db.job.update({
-    where: { id: job.id },
-    data: { status: 'SUCCEEDED', progress: 1, startedAt: job.createdAt, finishedAt: new Date() },
-  });
+  await endJob(tx, job);
   return planId;
 }

@@ -1,4 +1,4 @@
-import { inThread, inTurn } from '../imports/in-thread.ts';
+import { inFilesTurn, inThread } from '../../platform/jobs/in-thread.ts';
 import type { WorkbookOrder } from './workbook-task.ts';
 
 export const MEDIA_TYPES = {
@@ -16,5 +16,5 @@ export interface Download {
 }
 
 export function workbookOf(order: WorkbookOrder): Promise<Uint8Array> {
-  return inTurn(() => inThread<Uint8Array>(new URL('./workbook-task.js', import.meta.url), order));
+  return inFilesTurn(() => inThread<Uint8Array>(new URL('./workbook-task.js', import.meta.url), order));
 }

@@ -3,6 +3,7 @@ import { sitesTable, type SiteRecord } from '@tideover/tables';
 import { lockRow, type Context } from '../../platform/context.ts';
 import { withoutNulls } from '../../platform/validate.ts';
 import { networks } from '../networks/find.ts';
+import { calendarOf } from '../networks/site-calendar.ts';
 import { workbookOf, type Download } from './download.ts';
 import type { StoredSeries, WorkbookOrder } from './workbook-task.ts';
 
@@ -33,31 +34,19 @@ async function loadSites(db: Database, networkId: string): Promise<SiteRecord[]>
     },
     orderBy: [{ kind: 'asc' }, { externalId: 'asc' }],
   });
-  return sites.flatMap(
-    ({ externalId, name, kind, lat, lon, x, y, serviceMinutes, openPeriods, warehouse, stockPoints }) => {
-      const servedBy = warehouse?.archivedAt ? undefined : warehouse?.externalId;
-      const site = {
-        id: externalId,
-        name,
-        type: kind.toLowerCase(),
-        lat,
-        lon,
-        x,
-        y,
-        serviceMinutes,
-        openPeriods,
-        servedBy,
-      };
-      const rows = stockPoints.map(({ product, ...point }) => ({
-        ...point,
-        ...site,
-        product: product.externalId,
-        productName: product.name,
-        unit: product.unit,
-      }));
-      return withoutNulls<unknown>(rows.length > 0 ? rows : [site]) as SiteRecord[];
-    },
-  );
+  return sites.flatMap((row) => {
+    const { externalId: id, name, kind, lat, lon, x, y, serviceMinutes, warehouse, stockPoints } = row;
+    const servedBy = warehouse?.archivedAt ? undefined : warehouse?.externalId;
+    const site = { id, name, type: kind.toLowerCase(), lat, lon, x, y, serviceMinutes, servedBy, ...calendarOf(row) };
+    const rows = stockPoints.map(({ product, ...point }) => ({
+      ...point,
+      ...site,
+      product: product.externalId,
+      productName: product.name,
+      unit: product.unit,
+    }));
+    return withoutNulls<unknown>(rows.length > 0 ? rows : [site]) as SiteRecord[];
+  });
 }
 
 function loadDemand(db: Database, networkId: string): Promise<StoredSeries[]> {

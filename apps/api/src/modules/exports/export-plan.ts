@@ -3,7 +3,7 @@ import type { Context } from '../../platform/context.ts';
 import { invalid, notFound } from '../../platform/refusal.ts';
 import { teamIdVia } from '../networks/find.ts';
 import { plans } from '../plans/find.ts';
-import { viewOf } from '../plans/plan-content.ts';
+import { hasVersion, viewOf } from '../plans/plan-content.ts';
 import { planGeoJson } from './plan-geojson.ts';
 import { PLAN_TABLES, planTables, type ExportedPlan } from './plan-tables.ts';
 import { workbookOf, type Download } from './download.ts';
@@ -15,7 +15,7 @@ export async function exportPlan(
   const { format, table = 'deliveries' } = input;
   const plan = await plans.require(ctx, input.planId, 'read');
   const version = Number(input.version ?? plan.version);
-  if (!Number.isInteger(version) || version < 1 || version > plan.version)
+  if (!Number.isInteger(version) || !hasVersion(plan, version))
     throw notFound('The plan has no such version.', 'version');
   const { content, outline } = await viewOf(ctx, { ...plan, version });
   const { currency } = await ctx.db.team.findUniqueOrThrow({ where: { id: await teamIdVia(plan, ctx) } });

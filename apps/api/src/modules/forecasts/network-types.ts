@@ -1,8 +1,10 @@
+import type { StockPoint } from '@tideover/db';
 import { type Accuracy, CLASS_CUTOFFS } from '@tideover/forecast';
 import { builder } from '../../platform/graphql/builder.ts';
+import { requirePageSize } from '../../platform/graphql/page.ts';
 import { activeProducts } from '../networks/choose.ts';
 import { productById } from '../networks/find.ts';
-import { NetworkType, ProductType } from '../networks/types.ts';
+import { NetworkType, ProductType, StockPointType } from '../networks/types.ts';
 import { ForecastMethodType } from '../scenarios/settings-types.ts';
 import type { SampledAccuracy } from './learn-product.ts';
 import { productForecast, type ProductForecast } from './product-forecast.ts';
@@ -39,6 +41,14 @@ const AccuracyType = builder.objectRef<SampledAccuracy>('ForecastAccuracy').impl
   }),
 });
 
+const AtRiskType = builder.objectRef<{ totalCount: number; stockPoints: StockPoint[] }>('AtRisk').implement({
+  description: 'The customers likeliest to run out in the coming period, if nothing is delivered.',
+  fields: (t) => ({
+    totalCount: t.exposeInt('totalCount', { description: 'How many are at risk in all.' }),
+    stockPoints: t.expose('stockPoints', { type: [StockPointType], description: 'The likeliest first.' }),
+  }),
+});
+
 const NetworkForecastType = builder.objectRef<ProductForecast>('NetworkForecast').implement({
   description: 'What the forecasts of one product share. Each customer’s own is on its stock point.',
   fields: (t) => ({
@@ -68,6 +78,21 @@ const NetworkForecastType = builder.objectRef<ProductForecast>('NetworkForecast'
       resolve: () => CLASS_CUTOFFS.adi,
     }),
     cv2Cutoff: t.float({ description: 'From this CV², demand is erratic or lumpy.', resolve: () => CLASS_CUTOFFS.cv2 }),
+    atRisk: t.field({
+      type: AtRiskType,
+      description: 'Who may run out in the coming period.',
+      args: {
+        first: t.arg.int({ required: true, defaultValue: 10, description: 'How many to list.' }),
+        atLeast: t.arg.float({ required: true, defaultValue: 0.1, description: 'The least chance that counts.' }),
+      },
+      resolve({ byStockPoint }, { first, atLeast }) {
+        requirePageSize(first);
+        const atRisk = [...byStockPoint.values()]
+          .filter(({ runOutChances }) => runOutChances[0]! >= atLeast)
+          .sort((a, b) => b.runOutChances[0]! - a.runOutChances[0]!);
+        return { totalCount: atRisk.length, stockPoints: atRisk.slice(0, first).map(({ stockPoint }) => stockPoint) };
+      },
+    }),
     accuracy: t.field({
       type: [AccuracyType],
       description:

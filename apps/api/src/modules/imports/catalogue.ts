@@ -1,6 +1,6 @@
 import type { Database, Product, Site, StockPoint } from '@tideover/db';
 import { DEFAULT_PRODUCT } from '../networks/choose.ts';
-import { Ledger, writeChanges, type Changes } from './ledger.ts';
+import { TrackedRows, writeChanges, type Changes } from './tracked-rows.ts';
 
 type Managed<Row, Required extends keyof Row> = Pick<Row, Required> & Partial<Row>;
 export type SiteRow = Managed<Site, 'id' | 'networkId' | 'externalId' | 'name' | 'kind'>;
@@ -19,21 +19,21 @@ export const STOCK_FIELDS = [
   'statedRate',
 ] as const;
 
-/** A network's sites, products and stock points while an import works on them. Use it with the network locked. */
+/** A network's sites, products and stock points while an import or an upsert works on them. Use it with the network locked. */
 export class Catalogue {
   private constructor(
     readonly networkId: string,
-    readonly sites: Ledger<SiteRow>,
-    readonly products: Ledger<ProductRow>,
-    readonly stockPoints: Ledger<StockPointRow>,
+    readonly sites: TrackedRows<SiteRow>,
+    readonly products: TrackedRows<ProductRow>,
+    readonly stockPoints: TrackedRows<StockPointRow>,
   ) {}
 
   static async load(db: Database, networkId: string): Promise<Catalogue> {
     return new Catalogue(
       networkId,
-      new Ledger<SiteRow>(await db.site.findMany({ where: { networkId } }), (site) => site.externalId),
-      new Ledger<ProductRow>(await db.product.findMany({ where: { networkId } }), (product) => product.externalId),
-      new Ledger<StockPointRow>(
+      new TrackedRows<SiteRow>(await db.site.findMany({ where: { networkId } }), (site) => site.externalId),
+      new TrackedRows<ProductRow>(await db.product.findMany({ where: { networkId } }), (product) => product.externalId),
+      new TrackedRows<StockPointRow>(
         await db.stockPoint.findMany({ where: { site: { networkId } } }),
         (point) => point.siteId + point.productId,
       ),

@@ -1,21 +1,21 @@
 import type { Network, Upload } from '@tideover/db';
 import { requireActor } from '../../platform/access.ts';
 import type { Context } from '../../platform/context.ts';
+import { inFilesTurn, inThread } from '../../platform/jobs/in-thread.ts';
 import { invalid, limitExceeded, notFound } from '../../platform/refusal.ts';
 import { fromJson, toJson } from '../../platform/stored.ts';
 import { beginDataChange, recordNetworkChange } from '../networks/change-network.ts';
 import { networks } from '../networks/find.ts';
 import { Catalogue } from './catalogue.ts';
 import { importById, uploads, type ImportRow } from './find.ts';
-import { inThread, inTurn } from './in-thread.ts';
-import { mergeDemand, placeDemand, type PlacedSeries } from './merge-demand.ts';
+import { mergeDemand, placeDemand, retireTotals, type PlacedSeries } from './merge-demand.ts';
 import { mergeDistances } from './merge-distances.ts';
 import { mergeSites } from './merge-sites.ts';
 import { mergeStock } from './merge-stock.ts';
 import { nameProducts } from './name-products.ts';
 import type { ReadOrder, ReadTable, TableRequest } from './read-task.ts';
 import { hasErrors, refusalOf, total, type ImportReport } from './report.ts';
-import { cleanFileName, loadUpload, progressOf } from './uploads.ts';
+import { cleanFileName, decodeBase64, loadUpload, progressOf } from './uploads.ts';
 
 export const IMPORT_TIMEOUT_MS = 15 * 60_000;
 const MAX_TABLES = 30;
@@ -64,7 +64,7 @@ async function run(
   const upload = await uploadOf(ctx, network, order);
   const progress = upload ? progressOf(ctx, network.teamId, upload) : (): void => undefined;
 
-  return inTurn(async () => {
+  return inFilesTurn(async () => {
     progress(0);
     const bytes = upload ? await loadUpload(ctx, upload) : decodeBase64(order.base64!);
     const tables = await read(ctx, network, bytes, order.tables, (done) => progress(READING * done));
@@ -97,13 +97,6 @@ async function uploadOf(
   if (upload?.networkId !== network.id)
     throw notFound('The network has no such upload, or it has expired. Send the file again.', 'uploadId');
   return upload;
-}
-
-function decodeBase64(text: string): Uint8Array {
-  const encoded = text.replace(/^data:[^,]{0,200},/, '');
-  // Node would skip foreign characters, and read whatever is left as if it were the file.
-  if (/[^\w+/=\r\n-]/.test(encoded)) throw invalid('This is not base64.', 'base64');
-  return Buffer.from(encoded, 'base64');
 }
 
 async function read(
@@ -158,6 +151,7 @@ async function merge(
 
   const [added, changed] = [total(report, 'added'), total(report, 'changed')];
   if (importId === undefined || added + changed === 0) throw new Discard();
+  await retireTotals(tx.db, [...demand.values()].flat(), importId);
   await tx.db.import.update({ where: { id: importId }, data: { report: toJson(report) }, select: { id: true } });
   await recordNetworkChange(
     tx,

@@ -54,7 +54,18 @@ export async function mergeDemand(
     onProgress(done / rowCount);
   }
   report.unchanged = rowCount - report.added - report.changed;
-  if (importId !== undefined) await retireClosedTotals(db, [...new Set(series.map(({ productId }) => productId))]);
+}
+
+/** Archives the totals of closed periods whose own rows have now come, and remembers them for an undo. */
+export async function retireTotals(db: Database, series: PlacedSeries[], importId: string): Promise<void> {
+  const retired = await retireClosedTotals(db, [...new Set(series.map(({ productId }) => productId))]);
+  await db.importedDemand.createMany({
+    data: retired.map(({ stockPointId, date, quantity, coversUntil }) => ({
+      importId,
+      stockPointId,
+      cells: [[date, quantity, quantity, null, coversUntil]],
+    })),
+  });
 }
 
 /** The table may grow a thousandfold within the transaction, so its statistics would lead to a scan for every row. */
@@ -82,12 +93,13 @@ async function mergeBatch(db: Database, batch: PlacedSeries[], importId: string 
     remembered AS (
       INSERT INTO "ImportedDemand" ("importId", "stockPointId", cells)
       SELECT ${importId}, point, json_agg(
-        CASE WHEN held THEN json_build_array(date, quantity, before, archived) ELSE json_build_array(date, quantity) END)
+        CASE WHEN held THEN json_build_array(date, quantity, before, archived, covers) ELSE json_build_array(date, quantity) END)
       FROM differing GROUP BY point)`;
   const [outcome] = await db.$queryRaw<Outcome[]>`
     WITH differing AS MATERIALIZED (
       SELECT series.point, line.date, line.quantity,
-             stored.date IS NOT NULL AS held, stored.quantity AS before, stored."archivedAt" AS archived
+             stored.date IS NOT NULL AS held, stored.quantity AS before, stored."archivedAt" AS archived,
+             stored."coversUntil" AS covers
       FROM unnest(${batch.map((each) => each.stockPointId)}::text[], ${batch.map((each) => each.dates)}::text[],
                   ${batch.map((each) => each.quantities)}::text[]) AS series(point, dates, quantities)
       CROSS JOIN unnest(series.dates::date[], series.quantities::float8[]) AS line(date, quantity)
@@ -95,6 +107,9 @@ async function mergeBatch(db: Database, batch: PlacedSeries[], importId: string 
         SELECT * FROM "Demand" WHERE "stockPointId" = series.point AND date = line.date LIMIT 1) AS stored ON true
       WHERE stored.date IS NULL
          OR (line.quantity IS NOT NULL AND (stored."archivedAt" IS NOT NULL OR line.quantity::numeric IS DISTINCT FROM stored.quantity::numeric))
+         -- Beside other days of its period, a line is that day's own, even if it equals the period's total.
+         OR (line.quantity IS NOT NULL AND stored."coversUntil" IS NOT NULL AND EXISTS (
+               SELECT FROM unnest(series.dates::date[]) AS day WHERE day > line.date AND day <= stored."coversUntil"))
     ) ${importId === undefined ? Prisma.empty : writes}
     SELECT count(*) FILTER (WHERE NOT held OR archived IS NOT NULL)::int AS added,
            count(*) FILTER (WHERE held AND archived IS NULL)::int AS changed,

@@ -1,7 +1,7 @@
 import type { Database } from '@tideover/db';
 import { conflict } from '../../platform/refusal.ts';
 import type { Catalogue } from './catalogue.ts';
-import { isSame } from './ledger.ts';
+import { isSame } from './tracked-rows.ts';
 import type { PackedDistances } from './pack.ts';
 import { addExample, type TableReport } from './report.ts';
 

@@ -1,9 +1,12 @@
 import type { SiteKind } from '@tideover/db';
 import type { SiteRecord } from '@tideover/tables';
+import { calendarFault, calendarOf, reviseCalendar } from '../networks/site-calendar.ts';
 import { STOCK_FIELDS, type Catalogue, type ProductRow, type SiteRow } from './catalogue.ts';
 import { addExample, warnOfRows, type TableReport } from './report.ts';
 
-const SITE_FIELDS = ['lat', 'lon', 'x', 'y', 'serviceMinutes', 'openPeriods'] as const;
+const SITE_FIELDS = ['lat', 'lon', 'x', 'y', 'serviceMinutes'] as const;
+const CALENDAR_FIELDS = ['openPeriods', 'openFrom', 'openCycle'];
+const MAX_ERRORS = 100;
 
 /** Adds and updates sites. An empty cell clears its value, a missing column leaves it, and no site is ever removed. */
 export function mergeSites(catalogue: Catalogue, records: SiteRecord[], rows: number[], report: TableReport): void {
@@ -24,6 +27,8 @@ export function mergeSites(catalogue: Catalogue, records: SiteRecord[], rows: nu
   records.forEach((record, index) => {
     const site = catalogue.sites.get(record.id)!;
     const changed = differences[index]!;
+    if (CALENDAR_FIELDS.some((field) => field in mapping))
+      changed.push(...mergeCalendar(catalogue, site, record, rows[index]!, report));
     if ('servedBy' in mapping) changed.push(...assignWarehouse(catalogue, site, record, rows[index]!, report));
 
     const values = given(record, STOCK_FIELDS);
@@ -73,6 +78,23 @@ function mergeSite(catalogue: Catalogue, record: SiteRecord, given: Partial<Site
   return [];
 }
 
+/** An empty date or cycle counts as left out, so that sending a file again keeps what an approval filled in. */
+function mergeCalendar(
+  catalogue: Catalogue,
+  site: SiteRow,
+  { openPeriods, openFrom, openCycle }: SiteRecord,
+  row: number,
+  report: TableReport,
+): string[] {
+  const { mapping } = report.layout;
+  const listed = 'openPeriods' in mapping ? (openPeriods ?? null) : undefined;
+  const calendar = reviseCalendar(calendarOf(site), { openPeriods: listed, openFrom, openCycle });
+  const message = calendarFault(calendar);
+  if (message && report.errors.length < MAX_ERRORS)
+    report.errors.push({ code: 'out-of-range', message, row, column: mapping.openCycle });
+  return catalogue.sites.update(site, calendar);
+}
+
 function assignWarehouse(
   catalogue: Catalogue,
   site: SiteRow,
@@ -81,7 +103,7 @@ function assignWarehouse(
   report: TableReport,
 ): string[] {
   const warehouse = servedBy === undefined ? undefined : catalogue.sites.get(servedBy);
-  if (servedBy !== undefined && warehouse?.kind !== 'WAREHOUSE' && report.errors.length < 100) {
+  if (servedBy !== undefined && warehouse?.kind !== 'WAREHOUSE' && report.errors.length < MAX_ERRORS) {
     const column = report.layout.mapping.servedBy;
     report.errors.push({ code: 'unknown-sites', message: `There is no warehouse "${servedBy}".`, row, column });
   }

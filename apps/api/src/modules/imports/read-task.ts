@@ -20,7 +20,7 @@ import type { TableReport } from './report.ts';
 /** Sites come first, as the others refer to them; counts come after demand, which may name the products. */
 const ORDER: TableKind[] = ['sites', 'demand', 'stock', 'distances'];
 const PREVIEW_ROWS = 8;
-export const MAX_STOCK_POINTS = 100_000;
+const MAX_STOCK_POINTS = 100_000;
 
 export interface TableRequest extends Pick<ReadOptions, 'sheet' | 'mapping' | 'encoding' | 'dateOrder' | 'decimal'> {
   kind: TableKind;

@@ -6,10 +6,10 @@ import { beginDataChange, recordNetworkChange } from '../networks/change-network
 import { Catalogue } from './catalogue.ts';
 import { imports, type ImportRow } from './find.ts';
 import { IMPORT_TIMEOUT_MS } from './import-file.ts';
-import { isSame, writeChanges, type Changes, type LedgerTable, type Values } from './ledger.ts';
+import { isSame, writeChanges, type Changes, type TrackedTable, type Values } from './tracked-rows.ts';
 import { preferIndexes } from './merge-demand.ts';
 
-const TABLES: LedgerTable[] = ['Product', 'Site', 'StockPoint'];
+const TABLES: TrackedTable[] = ['Product', 'Site', 'StockPoint'];
 
 /** Puts back what an import replaced and removes what it added. It refuses rather than lose any later change. */
 export function undoImport(ctx: Context, importId: string): Promise<ImportRow> {
@@ -38,13 +38,16 @@ async function undoDemand(db: Database, importId: string): Promise<void> {
   await preferIndexes(db);
   const cells = Prisma.sql`(
     SELECT "stockPointId" AS point, (cell->>0)::date AS date, (cell->>1)::float8 AS written, cell->2 IS NOT NULL AS held,
-           (cell->>2)::float8 AS before, (cell->>3)::timestamp AS archived
+           (cell->>2)::float8 AS before, (cell->>3)::timestamp AS archived, (cell->>4)::date AS covers
     FROM "ImportedDemand", jsonb_array_elements(cells::jsonb) AS cell WHERE "importId" = ${importId})`;
-  const untouched = Prisma.sql`d."stockPointId" = c.point AND d.date = c.date AND d.quantity IS NOT DISTINCT FROM c.written`;
+  // A row is as the import left it if it is a plain one that is still in use, or a closed period's total that it retired.
+  const untouched = Prisma.sql`d."stockPointId" = c.point AND d.date = c.date AND d.quantity IS NOT DISTINCT FROM c.written
+    AND CASE WHEN d."coversUntil" IS NULL THEN d."archivedAt" IS NULL OR NOT c.held
+             ELSE d."archivedAt" IS NOT NULL AND d."coversUntil" = c.covers END`;
   const [left] = await db.$queryRaw<{ site: string; date: string }[]>`
     WITH c AS MATERIALIZED ${cells},
       removed AS (DELETE FROM "Demand" d USING c WHERE NOT c.held AND ${untouched} RETURNING c.point, c.date),
-      restored AS (UPDATE "Demand" d SET quantity = c.before, "archivedAt" = c.archived FROM c
+      restored AS (UPDATE "Demand" d SET quantity = c.before, "archivedAt" = c.archived, "coversUntil" = c.covers FROM c
                    WHERE c.held AND ${untouched} RETURNING c.point, c.date),
       missed AS (SELECT point, date FROM c EXCEPT SELECT * FROM removed EXCEPT SELECT * FROM restored LIMIT 1)
     SELECT s.name AS site, missed.date::text
@@ -70,7 +73,7 @@ async function undoCatalogue(db: Database, { networkId, changes: stored, created
   const changes = fromJson<Changes>(stored);
   const catalogue = await Catalogue.load(db, networkId);
   requireUntouched(catalogue, changes);
-  const addedTo = (table: LedgerTable): string[] => changes[table].filter(({ before }) => !before).map(({ id }) => id);
+  const addedTo = (table: TrackedTable): string[] => changes[table].filter(({ before }) => !before).map(({ id }) => id);
   const [products, sites, points] = TABLES.map(addedTo) as [string[], string[], string[]];
   await requireUnused(db, { products, sites, points });
 

@@ -6,7 +6,7 @@ import { invalid, limitExceeded, notFound, type Refusal } from '../../platform/r
 import { networks } from '../networks/find.ts';
 
 const CHUNK_BYTES = 1 << 20;
-const KEPT = { hours: 24, perTeam: 20 };
+const KEPT_FOR_A_TEAM = 20;
 const PROGRESS_MS = 300;
 
 export function cleanFileName(name: string): string {
@@ -16,6 +16,13 @@ export function cleanFileName(name: string): string {
       .trim()
       .slice(0, 200) || 'file'
   );
+}
+
+export function decodeBase64(text: string): Uint8Array {
+  const encoded = text.replace(/^data:[^,]{0,200},/, '');
+  // Node would skip foreign characters, and read whatever is left as if it were the file.
+  if (/[^\w+/=\r\n-]/.test(encoded)) throw invalid('This is not base64.', 'base64');
+  return Buffer.from(encoded, 'base64');
 }
 
 function tooLarge(): Refusal {
@@ -29,7 +36,7 @@ export async function storeUpload(
 ): Promise<Upload> {
   const network = await networks.require(ctx, input.networkId, 'edit');
   if (input.declaredSize > LIMITS.fileBytes) throw tooLarge();
-  await dropOldUploads(ctx, network.teamId);
+  await makeRoom(ctx, network.teamId);
   const { id } = await ctx.db.upload.create({
     data: { networkId: network.id, fileName: cleanFileName(input.fileName) },
   });
@@ -58,14 +65,13 @@ export async function storeUpload(
   }
 }
 
-async function dropOldUploads({ db }: Context, teamId: string): Promise<void> {
+async function makeRoom({ db }: Context, teamId: string): Promise<void> {
   const surplus = await db.upload.findMany({
     where: { network: { teamId } },
     orderBy: { id: 'desc' },
-    skip: KEPT.perTeam - 1,
+    skip: KEPT_FOR_A_TEAM - 1,
   });
-  const expired = { createdAt: { lt: new Date(Date.now() - KEPT.hours * 3_600_000) } };
-  await db.upload.deleteMany({ where: { OR: [expired, { id: { in: surplus.map(({ id }) => id) } }] } });
+  await db.upload.deleteMany({ where: { id: { in: surplus.map(({ id }) => id) } } });
 }
 
 /** The file in shared memory, which a thread can read without a copy. */

@@ -1,19 +1,27 @@
 import type { Network, Period } from '@tideover/db';
-import type { Context } from '../../platform/context.ts';
+import { lockRow, type Context } from '../../platform/context.ts';
 import { record } from '../../platform/record.ts';
 import { conflict } from '../../platform/refusal.ts';
 import { nameSchema, validate } from '../../platform/validate.ts';
 import { teams } from '../teams/find.ts';
-import { networks } from './find.ts';
+import { networkById, networks } from './find.ts';
 
-/**
- * The first step of every change to a network's data. It checks the caller, locks the network so that such changes
- * take turns, and raises its revision, which marks its plans out of date.
- */
-export async function beginDataChange(tx: Context, networkId: string): Promise<Network> {
-  const { id, archivedAt } = await networks.require(tx, networkId, 'edit');
-  if (archivedAt) throw conflict('This network is archived. Restore it first.');
+/** Checks the caller, and locks the network, so that changes to its data take turns. */
+export async function lockNetwork(tx: Context, networkId: string): Promise<Network> {
+  await lockRow(tx, 'Network', (await networks.require(tx, networkId, 'edit')).id);
+  const network = await networkById.existing(tx, networkId);
+  if (network.archivedAt) throw conflict('This network is archived. Restore it first.');
+  return network;
+}
+
+/** Marks the network's plans out of date, and its cached forecasts too. */
+export function raiseRevision(tx: Context, { id }: Network): Promise<Network> {
   return tx.db.network.update({ where: { id }, data: { revision: { increment: 1 } } });
+}
+
+/** The first step of a change to a network's data. One that may change nothing takes the two steps apart. */
+export async function beginDataChange(tx: Context, networkId: string): Promise<Network> {
+  return raiseRevision(tx, await lockNetwork(tx, networkId));
 }
 
 export function recordNetworkChange(tx: Context, network: Network, action: string, summary: string): Promise<void> {

@@ -5,7 +5,11 @@ export const SITE_FIELDS = {
   x: 'Its place on a plane, for networks without latitude and longitude.',
   y: 'Its place on a plane, with `x`.',
   serviceMinutes: 'How long a stop here takes.',
-  openPeriods: 'The planned periods, counted from 1, in which it takes deliveries. Null means all.',
+  openPeriods:
+    'The periods, counted from 1 at `openFrom`, in which it takes deliveries. Null means all. A new list does not keep the old `openFrom` and `openCycle`.',
+  openFrom: 'A day in period 1 of `openPeriods`. Null means the start of the next plan, whose approval fills it in.',
+  openCycle:
+    'After how many periods `openPeriods` repeats. Null means the horizon of the next plan, or the last listed period if later; its approval fills it in.',
   warehouseId: 'The warehouse that this customer is assigned to. Null means the nearest.',
 };
 

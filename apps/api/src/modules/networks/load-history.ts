@@ -53,7 +53,7 @@ export async function loadSpan(
   }
 }
 
-export async function closedUntil(db: Database, productId: string, within?: string[]): Promise<string | null> {
+async function closedUntil(db: Database, productId: string, within?: string[]): Promise<string | null> {
   const { _max } = await db.stockPoint.aggregate({
     where: { productId, id: within && { in: within } },
     _max: { closedUntil: true },

@@ -4,8 +4,10 @@ import { builder, type SchemaTypes } from '../../platform/graphql/builder.ts';
 import { mapFields } from '../../platform/graphql/fields.ts';
 import { mutation, type InputBuilder } from '../../platform/graphql/mutation.ts';
 import { SITE_FIELDS, STOCK_FIELDS } from './field-descriptions.ts';
-import { archiveSite, createSite, updateSite, upsertSites, type SiteChanges } from './save-site.ts';
+import { archiveSite, createSite, updateSite } from './save-site.ts';
+import type { SiteChanges } from './site-rules.ts';
 import { SiteKindType, SiteType } from './types.ts';
+import { upsertSites } from './upsert-sites.ts';
 
 const StockPointInput = builder.inputType('StockPointInput', {
   description: 'What a site holds of one product. A field left out stays as it is; null clears it.',
@@ -26,6 +28,8 @@ function sharedFields(t: InputBuilder): SharedFields {
     y: t.float({ description: SITE_FIELDS.y }),
     serviceMinutes: t.float({ description: SITE_FIELDS.serviceMinutes }),
     openPeriods: t.intList({ description: SITE_FIELDS.openPeriods }),
+    openFrom: t.field({ type: 'Date', description: SITE_FIELDS.openFrom }),
+    openCycle: t.int({ description: SITE_FIELDS.openCycle }),
     warehouseId: t.id({ description: SITE_FIELDS.warehouseId }),
     stockPoint: t.field({ type: StockPointInput, description: 'What it holds of one product.' }),
   };

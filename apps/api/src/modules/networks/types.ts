@@ -3,7 +3,6 @@ import { batchedList } from '../../platform/batched.ts';
 import { builder } from '../../platform/graphql/builder.ts';
 import { mapFields, queryById } from '../../platform/graphql/fields.ts';
 import { pageOf } from '../../platform/graphql/page.ts';
-import { fromJson } from '../../platform/stored.ts';
 import { teamById } from '../teams/find.ts';
 import { TeamType } from '../teams/types.ts';
 import { servingWarehouse } from './choose.ts';
@@ -20,6 +19,7 @@ import {
 } from './find.ts';
 import { SITE_FIELDS, STOCK_FIELDS } from './field-descriptions.ts';
 import { preloadSites, stockPointOf } from './preload-sites.ts';
+import { calendarOf } from './site-calendar.ts';
 
 export const PeriodType = builder.enumType('Period', {
   description: 'The step in which a network is forecast and planned.',
@@ -111,7 +111,18 @@ SiteType.implement({
     openPeriods: t.intList({
       nullable: true,
       description: SITE_FIELDS.openPeriods,
-      resolve: (site) => fromJson<number[] | null>(site.openPeriods),
+      resolve: (site) => calendarOf(site).openPeriods,
+    }),
+    openFrom: t.field({
+      type: 'Date',
+      nullable: true,
+      description: SITE_FIELDS.openFrom,
+      resolve: (site) => calendarOf(site).openFrom,
+    }),
+    openCycle: t.int({
+      nullable: true,
+      description: SITE_FIELDS.openCycle,
+      resolve: (site) => calendarOf(site).openCycle,
     }),
     version: t.exposeInt('version', { description: 'Rises with each change to it or its stock points.' }),
     archivedAt: t.expose('archivedAt', { type: 'DateTime', nullable: true, description: 'When it was archived.' }),

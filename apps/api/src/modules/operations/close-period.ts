@@ -1,15 +1,13 @@
-import type { Scenario } from '@tideover/db';
-import { addPeriods } from '@tideover/forecast';
 import type { Context } from '../../platform/context.ts';
 import { conflict } from '../../platform/refusal.ts';
-import { toDateColumn, toJson } from '../../platform/stored.ts';
+import { fromDateColumn, toDateColumn, toJson } from '../../platform/stored.ts';
 import { requireVersion } from '../../platform/validate.ts';
 import { beginDataChange } from '../networks/change-network.ts';
 import { recordPlanChange } from '../plans/store-plan.ts';
-import { scenarioById } from '../scenarios/find.ts';
 import { total, type LedgerLine } from './ledger.ts';
 import { ledgerOf } from './load-ledger.ts';
-import { findPeriod, lockPeriod, operatingPeriods, requireCurrent, touch } from './operating-period.ts';
+import { createNextScenario } from './next-scenario.ts';
+import { findPeriod, lockPeriod, requireCurrent, touch } from './operating-period.ts';
 import type { OperatingPeriod, PeriodKey } from './operating-period.ts';
 import { requireSendersHadStock } from './transfers.ts';
 
@@ -26,7 +24,7 @@ export function closePeriod(ctx: Context, input: PeriodKey & { version?: number 
     requireSendersHadStock(period, ledger.lines);
     await moveStock(tx, period, ledger.lines);
     await extendHistory(tx, period, ledger.lines);
-    const next = await nextScenario(tx, period);
+    const next = await createNextScenario(tx, period);
 
     const { id } = await touch(tx, period);
     await tx.db.transfer.deleteMany({ where: { operationId: id, status: 'SUGGESTED' } });
@@ -40,19 +38,20 @@ export function closePeriod(ctx: Context, input: PeriodKey & { version?: number 
 }
 
 /** Closing would shut out an earlier plan's period for good, and with it what was recorded there. */
-async function requireNoEarlierBegun(
-  tx: Context,
-  { plan, warehouseId, productId, startsOn }: OperatingPeriod,
-): Promise<void> {
-  const earlier = { warehouseId, productId, closedAt: null, endsOn: { lt: toDateColumn(startsOn) } };
-  for (const begun of await tx.db.operation.findMany({ where: earlier })) {
-    const covering = { startsOn: { lte: begun.startsOn }, endsOn: { gte: begun.endsOn }, approvedAt: { not: null } };
-    for (const other of await tx.db.plan.findMany({ where: { ...covering, networkId: plan.networkId } })) {
-      const open = (await operatingPeriods(tx, other)).find(
-        ({ isCurrent, operation }) => isCurrent && operation?.id === begun.id,
-      );
-      if (open) throw conflict(`Close the period of ${open.startsOn} in “${other.name}” first.`);
-    }
+async function requireNoEarlierBegun(tx: Context, { warehouseId, productId, startsOn }: OperatingPeriod): Promise<void> {
+  const earlier = await tx.db.operation.findMany({
+    where: { warehouseId, productId, endsOn: { lt: toDateColumn(startsOn) } },
+    select: { startsOn: true, endsOn: true, closedAt: true },
+    orderBy: { startsOn: 'asc' },
+  });
+  for (const begun of earlier.slice(earlier.findLastIndex(({ closedAt }) => closedAt) + 1)) {
+    const inCharge = await tx.db.plan.findFirst({
+      where: {
+        ...{ case: { warehouseId, productId }, startsOn: { lte: begun.startsOn }, endsOn: { gte: begun.endsOn } },
+        OR: [{ status: 'APPROVED' }, { supersededFrom: { gt: begun.endsOn } }],
+      },
+    });
+    if (inCharge) throw conflict(`Close the period of ${fromDateColumn(begun.startsOn)} in “${inCharge.name}” first.`);
   }
 }
 
@@ -87,45 +86,15 @@ async function extendHistory(tx: Context, period: OperatingPeriod, lines: Ledger
     SELECT p.id, ${period.startsOn}::date, line.demand, ${period.endsOn}::date
     FROM unnest(${siteIds}::text[], ${recorded.map((line) => line.demand)}::float8[]) AS line(site, demand)
     JOIN "StockPoint" p ON p."siteId" = line.site AND p."productId" = ${productId}
-    ON CONFLICT ("stockPointId", date) 
+    ON CONFLICT ("stockPointId", date)
     DO UPDATE SET quantity = excluded.quantity, "coversUntil" = excluded."coversUntil", "archivedAt" = NULL`;
   await tx.db.stockPoint.updateMany({
-    where: { productId, siteId: { in: lines.map((line) => line.siteId) } },
-    data: { closedUntil: last },
-  });
-}
-
-/** The plan's settings one period on, with its remaining routes as the search's start. */
-async function nextScenario(tx: Context, period: OperatingPeriod): Promise<Scenario> {
-  const { plan, view, number, warehouseId, productId } = period;
-  const parent = await scenarioById.existing(tx, plan.scenarioId);
-  const startsOn = addPeriods(period.endsOn, 'day', 1);
-  const { horizon } = view.outline.settings;
-  const { overrides } = view.outline;
-  // An assumed opening stock is now past, and a calendar moves up, with the periods new to the horizon open.
-  const sites = overrides.sites.map(({ openPeriods, ...site }) => ({
-    ...site,
-    stock: undefined,
-    openPeriods:
-      openPeriods &&
-      Array.from({ length: horizon }, (_, index) => index + 1).filter(
-        (next) => next + number > horizon || openPeriods.includes(next + number),
-      ),
-  }));
-  const remaining = view.content.periods.slice(number).map(({ routes }) => ({
-    routes: routes.map(({ vehicleType, stops }) => ({
-      vehicleType,
-      stops: stops.map(({ site, quantity }) => ({ site, quantity })),
-    })),
-  }));
-  return tx.db.scenario.create({
-    data: {
-      ...{ networkId: plan.networkId, parentId: parent.id, warehouseId, productId, notes: parent.notes },
-      name: `${parent.name.replace(/ from \d{4}-\d\d-\d\d$/, '').slice(0, 180)} from ${startsOn}`,
-      startsOn: toDateColumn(startsOn),
-      settings: toJson(view.outline.settings),
-      overrides: toJson({ ...overrides, sites }),
-      warmStart: toJson([...remaining, ...Array.from({ length: number }, () => ({ routes: [] }))]),
+    // A customer that changed warehouse may have had later days closed there.
+    where: {
+      productId,
+      siteId: { in: lines.map((line) => line.siteId) },
+      OR: [{ closedUntil: null }, { closedUntil: { lt: last } }],
     },
+    data: { closedUntil: last },
   });
 }

@@ -50,14 +50,17 @@ export function drawUpLedger(
   routing: number,
 ): Ledger {
   const accepted = transfers.filter(({ status }) => status === 'ACCEPTED');
-  const moved = (end: 'fromSiteId' | 'toSiteId', siteId: string): number =>
-    total(accepted.filter((transfer) => transfer[end] === siteId).map(({ quantity }) => quantity));
+  const [receivedBy, sentBy] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { fromSiteId, toSiteId, quantity } of accepted) {
+    receivedBy.set(toSiteId, add(receivedBy.get(toSiteId) ?? 0, quantity));
+    sentBy.set(fromSiteId, add(sentBy.get(fromSiteId) ?? 0, quantity));
+  }
   const parts = { routing, holding: 0, transfers: total(accepted.map(({ cost }) => cost)), shortage: 0 };
 
   const lines = bases.map(({ storedDemand, holdingCost, shortageCost, ...basis }): LedgerLine => {
     const recorded = actuals[basis.siteId] ?? {};
     const { delivered = basis.plannedDelivery, demand = storedDemand, counted } = recorded;
-    const [received, sent] = [moved('toSiteId', basis.siteId), moved('fromSiteId', basis.siteId)];
+    const [received, sent] = [receivedBy.get(basis.siteId) ?? 0, sentBy.get(basis.siteId) ?? 0];
     const balance = total([basis.opening, delivered, received, -sent, -demand]);
     const [lost, closing] = [Math.min(demand, Math.max(0, -balance)), counted ?? Math.max(0, balance)];
     parts.holding += closing * holdingCost;

@@ -62,6 +62,17 @@ const SiteOutlookType = builder.objectRef<Within<SiteOutlook>>('SiteOutlook').im
   }),
 });
 
+const LikelyTransferType = builder.objectRef<Within<Outlook['likelyTransfers'][number]>>('LikelyTransfer').implement({
+  description: 'A transfer that real demand may call for.',
+  fields: (t) => ({
+    period: t.exposeInt('period', { description: 'Counted from 1.' }),
+    from: t.field({ type: PlanSiteType, description: 'The sender.', resolve: ({ view, from }) => view.site(from)! }),
+    to: t.field({ type: PlanSiteType, description: 'The receiver.', resolve: ({ view, to }) => view.site(to)! }),
+    chance: t.exposeFloat('chance', { description: 'The share of simulated futures in which it is made.' }),
+    quantity: t.exposeFloat('quantity', { description: 'Its mean quantity when it is made.' }),
+  }),
+});
+
 const TOTALS = {
   fillRate: 'The share of demand served.',
   closingStock: 'Mean stock over all customers after the last period.',
@@ -81,6 +92,11 @@ export const OutlookType = builder.objectRef<Within<Outlook>>('Outlook').impleme
       type: [SiteOutlookType],
       description: 'Customer by customer.',
       resolve: ({ view, sites }) => within(view, sites),
+    }),
+    likelyTransfers: t.field({
+      type: [LikelyTransferType],
+      description: 'Each period’s likeliest transfers, likeliest first.',
+      resolve: ({ view, likelyTransfers = [] }) => within(view, likelyTransfers),
     }),
   }),
 });

@@ -17,7 +17,7 @@ export interface NewVersion {
   authorId: string | null;
 }
 
-export function versionColumns(number: number, version: NewVersion): Prisma.PlanVersionCreateWithoutPlanInput {
+function versionColumns(number: number, version: NewVersion): Prisma.PlanVersionCreateWithoutPlanInput {
   const { content, locks, note, authorId } = version;
   return {
     number,

@@ -23,7 +23,7 @@ export const PlanStatusType = builder.enumType('PlanStatus', {
   },
 });
 
-export async function isOutOfDate(ctx: Context, plan: Plan): Promise<boolean> {
+async function isOutOfDate(ctx: Context, plan: Plan): Promise<boolean> {
   const [frozen, network, scenario] = await Promise.all([
     caseHeadById.existing(ctx, plan.caseId),
     networkById.existing(ctx, plan.networkId),

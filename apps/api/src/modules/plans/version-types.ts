@@ -1,14 +1,10 @@
 import { resolveArrayConnection } from '@pothos/plugin-relay';
 import type { Plan } from '@tideover/db';
-import { batched } from '../../platform/batched.ts';
 import { builder } from '../../platform/graphql/builder.ts';
+import { userById } from '../teams/find.ts';
 import { PlanContentType } from './content-type.ts';
 import { hasVersion, versionHeadOf } from './plan-content.ts';
 import { PlanType } from './types.ts';
-
-const authorById = batched((db, ids) =>
-  db.user.findMany({ where: { id: { in: ids } }, select: { id: true, name: true } }),
-);
 
 /** A version is its plan with `version` set to its number. */
 export const PlanVersionType = builder.objectRef<Pick<Plan, 'id' | 'version' | 'caseId'>>('PlanVersion').implement({
@@ -23,7 +19,7 @@ export const PlanVersionType = builder.objectRef<Pick<Plan, 'id' | 'version' | '
     authorName: t.string({
       nullable: true,
       description: 'Who saved it, or started its solve.',
-      resolve: async (source, _args, ctx) => (await authorById(ctx, (await versionHeadOf(ctx, source)).authorId))?.name,
+      resolve: async (source, _args, ctx) => (await userById(ctx, (await versionHeadOf(ctx, source)).authorId))?.name,
     }),
     createdAt: t.field({
       type: 'DateTime',

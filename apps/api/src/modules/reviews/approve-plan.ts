@@ -5,6 +5,7 @@ import { forbidden, invalid } from '../../platform/refusal.ts';
 import { requireVersion } from '../../platform/validate.ts';
 import { notify } from '../inbox/notify.ts';
 import { teamIdVia } from '../networks/find.ts';
+import { anchorCalendars } from '../networks/site-calendar.ts';
 import { lockPlan, plans } from '../plans/find.ts';
 import { viewOf } from '../plans/plan-content.ts';
 import { recordPlanChange } from '../plans/store-plan.ts';
@@ -20,25 +21,14 @@ export function approvePlan(ctx: Context, input: { planId: string; version: numb
     requireVersion(submitted.version, input.version, 'plan');
     requireStatus(submitted, 'IN_REVIEW');
     await requireSecondPerson(tx, submitted);
-    const [broken] = (await viewOf(tx, submitted)).content.reasons;
+    const { content, outline } = await viewOf(tx, submitted);
+    const [broken] = content.reasons;
     if (broken) throw invalid(`A plan that breaks a rule cannot be approved. ${broken.message}`);
 
-    const { warehouseId, productId } = await caseHeadById.existing(tx, submitted.caseId);
-    await tx.db.plan.updateMany({
-      where: {
-        case: { warehouseId, productId },
-        startsOn: { lte: submitted.endsOn },
-        supersededFrom: { gt: submitted.startsOn },
-      },
-      data: { supersededFrom: submitted.startsOn },
-    });
-    for (const earlier of await overlappedBy(tx, submitted)) {
-      await tx.db.plan.update({
-        where: { id: earlier.id },
-        data: { status: 'SUPERSEDED', supersededFrom: submitted.startsOn },
-      });
-      await recordPlanChange(tx, earlier, 'plan.superseded', `replaced “${earlier.name}” with “${submitted.name}”`);
-    }
+    await supersedeOverlapping(tx, submitted);
+    const siteIds = outline.sites.map(({ id }) => id);
+    const anchored = await anchorCalendars(tx.db, siteIds, submitted.startsOn, outline.settings.horizon);
+    if (anchored > 0) await recordPlanChange(tx, submitted, 'site.updated', `dated the calendars of ${anchored} sites`);
     const plan = await tx.db.plan.update({
       where: { id: submitted.id },
       data: { status: 'APPROVED', approvedById: tx.actor?.id, approvedAt: new Date() },
@@ -60,4 +50,24 @@ async function requireSecondPerson(tx: Context, plan: Plan): Promise<void> {
   if (plan.submittedById === authorId || editedInReview > 0) {
     throw forbidden('Someone else must approve your plan. An owner can lift this rule in the team’s settings.');
   }
+}
+
+/** A plan that was superseded before still had its early periods, and may now lose more of them. */
+async function supersedeOverlapping(tx: Context, submitted: Plan): Promise<void> {
+    const { warehouseId, productId } = await caseHeadById.existing(tx, submitted.caseId);
+    await tx.db.plan.updateMany({
+      where: {
+        case: { warehouseId, productId },
+        startsOn: { lte: submitted.endsOn },
+        supersededFrom: { gt: submitted.startsOn },
+      },
+      data: { supersededFrom: submitted.startsOn },
+    });
+    for (const earlier of await overlappedBy(tx, submitted)) {
+      await tx.db.plan.update({
+        where: { id: earlier.id },
+        data: { status: 'SUPERSEDED', supersededFrom: submitted.startsOn },
+      });
+      await recordPlanChange(tx, earlier, 'plan.superseded', `replaced “${earlier.name}” with “${submitted.name}”`);
+    }
 }

@@ -1,10 +1,11 @@
 import type { ForecastOverride } from '@tideover/db';
 import type { Case, CaseSite, CaseWarehouse, DatedQuantity } from '@tideover/planner';
 import { invalid } from '../../platform/refusal.ts';
-import { fromDateColumn, fromJson } from '../../platform/stored.ts';
+import { fromDateColumn } from '../../platform/stored.ts';
 import { withoutNulls } from '../../platform/validate.ts';
 import { placeOf } from '../networks/choose.ts';
 import { label } from '../networks/load-distances.ts';
+import { calendarOf } from '../networks/site-calendar.ts';
 import type { Territory, TerritoryCustomer } from './load-territory.ts';
 import type { Overrides, SiteOverride } from './overrides.ts';
 
@@ -46,7 +47,7 @@ function caseSite(
     ...override,
   };
   if (capacity === null) throw invalid(`${label(site)} has no capacity. Give it one, or archive it.`);
-  const openPeriods = override?.openPeriods ?? fromJson<number[] | null>(site.openPeriods);
+  const openPeriods = override?.openPeriods?.filter((period) => period <= horizon);
   const optional = withoutNulls({
     // A scenario that shrinks a site takes it as full.
     stock: stock === null ? null : Math.min(stock, capacity),
@@ -57,7 +58,7 @@ function caseSite(
     minDrop,
     statedRate,
     serviceMinutes: site.serviceMinutes,
-    openPeriods: openPeriods?.filter((period) => period <= horizon),
+    ...(openPeriods ? { openPeriods } : calendarOf(site)),
     demandFactor: (networkFactor ?? 1) * (override?.demandFactor ?? 1),
     forecastOverrides: dated(stockPoint.forecastOverrides, 'mean'),
     knownOrders: dated(stockPoint.forecastOverrides, 'knownOrder'),

@@ -15,7 +15,7 @@ const AMOUNTS = {
 const SITE = {
   type: 'What a scenario assumes about one site.',
   closed: 'Leaves the customer, and its demand, out of the plan.',
-  openPeriods: 'The periods, counted from 1, in which it takes deliveries.',
+  openPeriods: 'In place of its calendar: the scenario’s periods, counted from 1, in which it takes deliveries.',
 };
 const ALL = {
   type: 'What a scenario assumes about its network, without changing it.',

@@ -2,13 +2,14 @@ import type { Scenario } from '@tideover/db';
 import { z } from 'zod';
 import { fromJson } from '../../platform/stored.ts';
 import { amountSchema } from '../../platform/validate.ts';
+import { openPeriodsSchema } from '../networks/site-rules.ts';
 
 const factor = z.number().min(0, 'Cannot be negative.').max(1000, 'Is too large.');
 
 const siteOverrideSchema = z.object({
   siteId: z.string(),
   closed: z.boolean().optional(),
-  openPeriods: z.array(z.int().min(1, 'Periods are counted from 1.')).max(400).optional(),
+  openPeriods: openPeriodsSchema.optional(),
   capacity: amountSchema.optional(),
   stock: amountSchema.optional(),
   minStock: amountSchema.optional(),

@@ -11,6 +11,7 @@ import { archiving } from '../networks/change-network.ts';
 import { activeProducts, chooseProduct, chooseWarehouse } from '../networks/choose.ts';
 import { networkById, networks, warehousesOfNetwork } from '../networks/find.ts';
 import { periodOf } from '../networks/load-history.ts';
+import { drawSettings } from './default-settings.ts';
 import { scenarioById, scenarios } from './find.ts';
 import { overridesOf, overridesSchema, type Overrides } from './overrides.ts';
 
@@ -32,7 +33,8 @@ type Inputs = Pick<Scenario, 'warehouseId' | 'productId' | 'startsOn'> & { setti
 export function createScenario(ctx: Context, input: ScenarioChanges & { networkId: string }): Promise<Scenario> {
   return ctx.transaction(async (tx) => {
     const network = await networks.require(tx, input.networkId, 'edit');
-    const data = await columns(tx, network, null, input);
+    const settings = input.settings ?? (await drawSettings(tx, network, { ...input, startsOn: input.startsOn ?? undefined }));
+    const data = await columns(tx, network, null, { ...input, settings });
     const scenario = await tx.db.scenario.create({ data: { ...data, networkId: network.id } });
     await recordScenarioChange(tx, scenario, 'created');
     return scenario;

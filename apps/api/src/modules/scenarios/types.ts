@@ -3,9 +3,11 @@ import type { Settings } from '@tideover/planner';
 import { builder } from '../../platform/graphql/builder.ts';
 import { queryById } from '../../platform/graphql/fields.ts';
 import { pageOf } from '../../platform/graphql/page.ts';
+import { Refusal } from '../../platform/refusal.ts';
 import { fromJson } from '../../platform/stored.ts';
 import { networkById, productById, siteById } from '../networks/find.ts';
 import { NetworkType, ProductType, SiteType } from '../networks/types.ts';
+import { drawSettings } from './default-settings.ts';
 import { differences, type Difference } from './differences.ts';
 import { scenarioById, scenarios } from './find.ts';
 import { OverridesType } from './override-types.ts';
@@ -102,6 +104,23 @@ builder.objectField(NetworkType, 'scenarios', (t) =>
     { name: 'ScenarioConnection' },
     { name: 'ScenarioEdge' },
   ),
+);
+
+builder.objectField(NetworkType, 'defaultSettings', (t) =>
+  t.field({
+    type: SettingsType,
+    nullable: true,
+    description: 'Settings drawn from its data, for a first scenario. Null until it has what a plan needs.',
+    args: {
+      warehouseId: t.arg.id({ description: 'Needed only if it has several.' }),
+      productId: t.arg.id({ description: 'Needed only if it has several.' }),
+    },
+    resolve: (network, choice, ctx) =>
+      drawSettings(ctx, network, choice).catch((error: unknown) => {
+        if (error instanceof Refusal) return null;
+        throw error;
+      }),
+  }),
 );
 
 queryById('scenario', ScenarioType, scenarios);

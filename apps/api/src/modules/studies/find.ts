@@ -7,7 +7,7 @@ import { SOLVE_ROW, type SolveRow } from '../solves/find.ts';
 
 export type PointRow = StudyPoint & { solve: SolveRow };
 
-export const studyById = batched((db, ids) => db.study.findMany({ where: { id: { in: ids } } }));
+const studyById = batched((db, ids) => db.study.findMany({ where: { id: { in: ids } } }));
 export const studies = guard('study', studyById, teamIdVia);
 
 export const pointsOf = batchedList<PointRow>(

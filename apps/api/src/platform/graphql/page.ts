@@ -3,7 +3,7 @@ import { invalid, limitExceeded } from '../refusal.ts';
 
 const DEFAULT_PAGE_SIZE = 100;
 /** Enough for every site of a large network on one map. */
-export const MAX_PAGE_SIZE = 5000;
+const MAX_PAGE_SIZE = 5000;
 
 export interface Page<Row> {
   edges: { cursor: string; node: Row }[];
@@ -26,6 +26,11 @@ export interface Listing<Row, Key extends string> {
   count(): Promise<number>;
 }
 
+export function requirePageSize(size: number): void {
+  if (size < 0) throw invalid('A page size cannot be negative.');
+  if (size > MAX_PAGE_SIZE) throw limitExceeded(`A page holds at most ${MAX_PAGE_SIZE} items.`);
+}
+
 /** A Relay page by key, not by offset, so that rows added meanwhile neither repeat nor hide others. */
 export async function page<Key extends string, Row extends Record<Key, string>>(
   args: DefaultConnectionArguments,
@@ -36,8 +41,7 @@ export async function page<Key extends string, Row extends Record<Key, string>>(
     throw invalid('Page with `first` and `after`, or with `last` and `before`, not with both.');
   }
   const size = args.first ?? args.last ?? DEFAULT_PAGE_SIZE;
-  if (size < 0) throw invalid('A page size cannot be negative.');
-  if (size > MAX_PAGE_SIZE) throw limitExceeded(`A page holds at most ${MAX_PAGE_SIZE} items.`);
+  requirePageSize(size);
 
   const cursor = args.after ?? args.before;
   const key = cursor && Buffer.from(cursor, 'base64url').toString();

@@ -43,9 +43,10 @@ export function requireWithinLimits(schema: GraphQLSchema, { query, variables, o
   const operation = document && getOperationAST(document, typeof operationName === 'string' ? operationName : null);
   if (!document || !operation) return;
 
-  const values: Variables = { ...(variables as Variables | undefined) };
+  const values: Variables = {};
   for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
-    values[variable.name.value] ??= defaultValue && valueFromASTUntyped(defaultValue);
+    const { value: name } = variable.name;
+    values[name] = (variables as Variables | null | undefined)?.[name] ?? (defaultValue && valueFromASTUntyped(defaultValue));
   }
   const size = measurer(schema, document, values)(operation.selectionSet, schema.getRootType(operation.operation));
   if (size.depth > LIMITS.depth) throw limitExceeded(`A query may be ${LIMITS.depth} levels deep, not ${size.depth}.`);

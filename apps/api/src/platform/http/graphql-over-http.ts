@@ -35,7 +35,7 @@ export async function graphqlOverHttp(schema: GraphQLSchema, admit: Admit): Prom
   });
 
   return express.Router().all('/graphql', async (request, response, next) => {
-    const ctx = await admit(request);
+    const ctx = await admit(request, { response });
     contexts.set(request, ctx);
     await (ctx.actor ? readLargeBody : readSmallBody)(request, response);
     const operation = operationIn(request);

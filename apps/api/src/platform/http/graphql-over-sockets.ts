@@ -35,7 +35,7 @@ export function graphqlOverSockets(
     key: unknown,
     payload: SubscribePayload,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
-    const contextValue = await admit(request, typeof key === 'string' ? key : undefined);
+    const contextValue = await admit(request, { authorization: typeof key === 'string' ? key : undefined });
     requireWithinLimits(schema, payload);
     const document = parse(payload.query);
     const errors = validate(schema, document);

@@ -1,16 +1,13 @@
 import type { Job, JobStatus } from '@tideover/db';
-import { batched } from '../batched.ts';
 import { lockRow, type Context } from '../context.ts';
 import { publish } from '../events.ts';
 import { conflict, limitExceeded } from '../refusal.ts';
 
-export const MAX_OPEN_JOBS = 100;
+const MAX_OPEN_JOBS = 100;
 const OPEN: JobStatus[] = ['QUEUED', 'RUNNING'];
 
 /** A batch, such as a study, waits behind what someone is watching. */
 export const PRIORITY = { single: 1, batch: 10 } as const;
-
-export const jobById = batched((db, ids) => db.job.findMany({ where: { id: { in: ids } } }));
 
 export function isOver(job: Job): boolean {
   return !OPEN.includes(job.status);
@@ -29,6 +26,15 @@ export async function createJob(tx: Context, data: { teamId: string; kind: strin
   const job = await tx.db.job.create({ data: { ...data, requestedById: tx.actor?.id } });
   tx.afterCommit(() => tx.services.queue.add(job));
   return job;
+}
+
+/** Ends a job whose result, or the reason for having none, is stored in the same transaction. */
+export async function endJob(tx: Context, job: Job, failure?: string): Promise<JobStatus> {
+  const status = failure === undefined ? 'SUCCEEDED' : 'FAILED';
+  const times = { startedAt: job.startedAt ?? job.createdAt, finishedAt: new Date() };
+  await tx.db.job.update({ where: { id: job.id }, data: { status, failure, progress: 1, ...times } });
+  await announce(tx, job, 'finished');
+  return status;
 }
 
 /** Ends the job now, with no result. Its worker hears of it and drops the work. */

@@ -1,8 +1,9 @@
 import type { Job, JobStatus } from '@tideover/db';
 import type { Context } from '../context.ts';
 import { pause } from '../repeat.ts';
+import { isOutOfMemory } from './in-thread.ts';
 import type { JobKind } from './job-kind.ts';
-import { announce } from './job-rows.ts';
+import { announce, endJob } from './job-rows.ts';
 import { runTask, type TaskOutcome } from './run-task.ts';
 
 const PROGRESS_MS = 250;
@@ -40,9 +41,7 @@ async function settle(ctx: Context, kind: JobKind, job: Job, outcome: TaskOutcom
       return announce(tx, job, 'progressed');
     }
     const failure = 'result' in outcome ? await kind.finish(tx, job, outcome.result) : explain(ctx, job, outcome.error);
-    status = failure === undefined ? 'SUCCEEDED' : 'FAILED';
-    await tx.db.job.update({ where: { id: job.id }, data: { status, failure, progress: 1, finishedAt: new Date() } });
-    await announce(tx, job, 'finished');
+    status = await endJob(tx, job, failure);
   });
   return status.toLowerCase();
 }
@@ -123,9 +122,7 @@ async function supervise(ctx: Context, kind: JobKind, job: Job, shutdown: AbortS
 }
 
 function explain(ctx: Context, job: Job, error: Error): string {
-  if ('code' in error && error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
-    return 'It ran out of memory. Try fewer sites or a shorter horizon.';
-  }
+  if (isOutOfMemory(error)) return 'It ran out of memory. Try fewer sites or a shorter horizon.';
   // An error loses its class on the way out of a thread, but keeps its name.
   if (error.name === 'InputError') return error.message;
   ctx.services.log.error({ err: error, jobId: job.id }, 'a job failed');

@@ -1,6 +1,6 @@
 import type { Job } from '@tideover/db';
 import type { Context } from '../context.ts';
-import { announce } from './job-rows.ts';
+import { announce, endJob } from './job-rows.ts';
 
 const SILENT_SECONDS = 15;
 /** A job that takes its worker down each time must not do so for ever. */
@@ -14,12 +14,8 @@ export async function sweep(ctx: Context): Promise<void> {
       WHERE status = 'RUNNING' AND "heartbeatAt" < now() - make_interval(secs => ${SILENT_SECONDS})
       RETURNING *`;
     for (const job of orphans) {
-      const hopeless = job.losses >= MAX_LOSSES;
-      if (hopeless) {
-        const failure = `Its worker was lost ${MAX_LOSSES} times.`;
-        await tx.db.job.update({ where: { id: job.id }, data: { status: 'FAILED', failure, finishedAt: new Date() } });
-      }
-      await announce(tx, job, hopeless ? 'finished' : 'progressed');
+      if (job.losses >= MAX_LOSSES) await endJob(tx, job, `Its worker was lost ${MAX_LOSSES} times.`);
+      else await announce(tx, job, 'progressed');
     }
   });
   for (const job of await ctx.db.job.findMany({ where: { status: 'QUEUED' }, orderBy: { id: 'asc' } })) {

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { Prisma, type Database } from '@tideover/db';
+import { fromDateColumn } from '../../platform/stored.ts';
 
-export type LedgerTable = 'Product' | 'Site' | 'StockPoint';
+export type TrackedTable = 'Product' | 'Site' | 'StockPoint';
 export type Values = Record<string, unknown>;
 
 /** The columns of a row that an import set. A row that it added has no `before`. */
@@ -12,12 +13,12 @@ export interface RowChange {
   after: Values;
 }
 
-export type Changes = Record<LedgerTable, RowChange[]>;
+export type Changes = Record<TrackedTable, RowChange[]>;
 
 const ROWS_AT_ONCE = 2000;
 
 /** A table's rows in memory, which remembers what is changed in them: to write it in bulk, and to undo it. */
-export class Ledger<Row extends { id: string }> {
+export class TrackedRows<Row extends { id: string }> {
   private readonly byKey: Map<string, Row>;
   private readonly touched = new Map<string, RowChange>();
 
@@ -61,11 +62,15 @@ export class Ledger<Row extends { id: string }> {
       const was = current[key] ?? null;
       if (change.before && !(key in change.before)) change.before[key] = was;
       current[key] = change.after[key] = value;
-      return `${key.replace(/[A-Z]/g, ' $&').toLowerCase()} ${String(was ?? 'none')} → ${String(value ?? 'none')}`;
+      return `${key.replace(/[A-Z]/g, ' $&').toLowerCase()} ${inWords(was)} → ${inWords(value)}`;
     });
     this.byKey.set(this.keyOf(row), row);
     return described;
   }
+}
+
+function inWords(value: unknown): string {
+  return value instanceof Date ? fromDateColumn(value) : String(value ?? 'none');
 }
 
 /** Equal once stored: to the 15 digits that a spreadsheet keeps, and with dates as text. */
@@ -75,7 +80,7 @@ export function isSame(a: unknown, b: unknown): boolean {
   return isDeepStrictEqual(stored(a), stored(b));
 }
 
-export async function writeChanges(db: Database, table: LedgerTable, changes: RowChange[]): Promise<void> {
+export async function writeChanges(db: Database, table: TrackedTable, changes: RowChange[]): Promise<void> {
   const name = Prisma.raw(`"${table}"`);
   const alike = new Map<string, RowChange[]>();
   for (const change of changes) {

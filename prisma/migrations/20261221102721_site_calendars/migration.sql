@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "Site" ADD COLUMN     "openCycle" INTEGER,
+ADD COLUMN     "openFrom" DATE;
