@@ -50,7 +50,11 @@ try {
   const worker = await startWorker(config);
   running.push(worker);
 
-  const { owner, ids, queued } = await workAWeek(server.url, `http://127.0.0.1:${receiver.address().port}/`, worker.close);
+  const { owner, ids, queued } = await workAWeek(
+    server.url,
+    `http://127.0.0.1:${receiver.address().port}/`,
+    worker.close,
+  );
   await owner.post('/api/auth/sign-in/email', { email: owner.email, password: 'a wrong one' });
   await createResetPath(databaseUrl, owner.email);
   await sql(databaseUrl, WITH_STAND_INS);

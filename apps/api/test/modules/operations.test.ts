@@ -157,7 +157,8 @@ it.for([
 ])('has a closed week’s total back when an import of its lines is undone: %s', async ([, rows, imported]) => {
   await act('actualsRecord', { lines: [{ site: 'A', demand: 10 }] });
   await act('periodClose', {});
-  const importLines = async (text) => (await importTable(owner, networkId, 'demand', `site,date,quantity\n${text}`)).import.id;
+  const importLines = async (text) =>
+    (await importTable(owner, networkId, 'demand', `site,date,quantity\n${text}`)).import.id;
   const importId = await importLines(rows);
   expect((await networkNow()).demand).toEqual(imported);
   await owner.mutate('importUndo', { importId });
@@ -171,7 +172,9 @@ it('does not undo an import whose row has since become a closed week’s total',
   const imported = await importTable(owner, networkId, 'demand', 'site,date,quantity\nA,2026-05-25,10');
   await act('actualsRecord', { lines: [{ site: 'A', demand: 10 }] });
   await act('periodClose', {});
-  expect((await owner.attempt('importUndo', { importId: imported.import.id })).errors).toMatchObject([{ code: 'CONFLICT' }]);
+  expect((await owner.attempt('importUndo', { importId: imported.import.id })).errors).toMatchObject([
+    { code: 'CONFLICT' },
+  ]);
 });
 
 it('keeps a site from giving under its new id, in its scenario and in the next', async () => {
@@ -180,7 +183,8 @@ it('keeps a site from giving under its new id, in its scenario and in the next',
   await owner.mutate('customerUpdate', { siteId: siteIds.B, externalId: 'B2' });
   const list = 'settings { transfers { neverGive } }';
   const { nextScenario } = await act('periodClose', {}, `nextScenario { ${list} parent { ${list} } }`);
-  for (const each of [nextScenario, nextScenario.parent]) expect(each.settings.transfers.neverGive).toEqual(['B2', 'C']);
+  for (const each of [nextScenario, nextScenario.parent])
+    expect(each.settings.transfers.neverGive).toEqual(['B2', 'C']);
 });
 
 it('leaves this week to its plan when next week’s is approved early, and has it closed first', async () => {

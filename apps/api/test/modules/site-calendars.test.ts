@@ -14,7 +14,8 @@ beforeEach(async () => void ({ networkId, siteIds } = await newNetwork(owner, te
 
 const settings = { ...SETTINGS, horizon: 3 };
 const change = (calendar) => owner.attempt('customerUpdate', { siteId: siteIds.A, ...calendar });
-const calendar = async () => (await owner.query(`{ site(id: "${siteIds.A}") { openPeriods openFrom openCycle } }`)).site;
+const calendar = async () =>
+  (await owner.query(`{ site(id: "${siteIds.A}") { openPeriods openFrom openCycle } }`)).site;
 
 /** The plan's periods in which a visit to A breaks a rule. */
 async function shutIn(planId) {
@@ -31,7 +32,8 @@ async function closeFirst(planId) {
 it('counts from its date, whenever a plan starts, and repeats both ways', async () => {
   // A Wednesday in the second week of a plan that starts on 2026-05-25.
   await change({ openPeriods: [1], openFrom: '2026-06-03', openCycle: 2 });
-  const from = async (startsOn) => shutIn(await newPlan(owner, await newScenario(owner, networkId, { settings, startsOn })));
+  const from = async (startsOn) =>
+    shutIn(await newPlan(owner, await newScenario(owner, networkId, { settings, startsOn })));
   expect([await from('2026-05-25'), await from('2026-06-15')]).toEqual([[1, 3], [2]]);
 });
 

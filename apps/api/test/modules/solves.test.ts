@@ -60,7 +60,11 @@ describe('a scenario', () => {
   it('draws its settings from the network if it is given none, or says what is missing', async () => {
     const fields = 'horizon vehicles { count capacity } costs { shortage }';
     const input = { networkId, name: 'First' };
-    const { scenario } = await owner.mutate('scenarioCreate', input, `scenario { settings { ${fields} } network { defaultSettings { ${fields} } } }`);
+    const { scenario } = await owner.mutate(
+      'scenarioCreate',
+      input,
+      `scenario { settings { ${fields} } network { defaultSettings { ${fields} } } }`,
+    );
     expect(scenario.settings).toEqual(scenario.network.defaultSettings);
     await owner.mutate('customerUpdate', { siteId: siteIds.B, stockPoint: { capacity: null } });
     expect((await owner.attempt('scenarioCreate', input)).errors[0].message).toContain('(B) has no capacity');

@@ -111,7 +111,8 @@ it('closes a socket that sends too large a message', async () => {
 it('limits a solve’s time, and how many a team may have waiting', async () => {
   const team = await newTeam(server.url);
   const scenarioId = await newScenario(team.owner, (await newNetwork(team.owner, team.teamId)).networkId);
-  const start = async (timeLimitSeconds) => (await team.owner.attempt('solveStart', { scenarioId, timeLimitSeconds })).errors;
+  const start = async (timeLimitSeconds) =>
+    (await team.owner.attempt('solveStart', { scenarioId, timeLimitSeconds })).errors;
   expect(await start(1801)).toMatchObject([{ code: 'LIMIT_EXCEEDED', field: 'timeLimitSeconds' }]);
   const waiting = `INSERT INTO "Job" (id, "teamId", kind) SELECT 'j' || n, $1, 'solve' FROM generate_series(1, 99) n`;
   await sql(server.databaseUrl, waiting, [team.teamId]);
@@ -159,7 +160,9 @@ it('renews a session that is in use, and its cookie', async () => {
   const own = '"userId" = (SELECT id FROM "User" WHERE email = $1)';
   const ask = () => user.post('/graphql', { query: '{ viewer { id } }' }, { 'x-forwarded-proto': 'https' });
   expect((await ask()).headers.getSetCookie()).toEqual([]);
-  await sql(server.databaseUrl, `UPDATE "Session" SET "expiresAt" = now() + interval '2 days' WHERE ${own}`, [user.email]);
+  await sql(server.databaseUrl, `UPDATE "Session" SET "expiresAt" = now() + interval '2 days' WHERE ${own}`, [
+    user.email,
+  ]);
   // A socket has no cookie to renew, so it must leave the renewal to a request that has.
   expect((await overSocket(user, '{ viewer { email } }')).data.viewer.email).toBe(user.email);
   expect((await ask()).headers.getSetCookie()).toEqual([expect.stringMatching(/Max-Age=604800.*Secure/)]);

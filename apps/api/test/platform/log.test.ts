@@ -3,7 +3,8 @@ import { openLog } from '../../src/platform/log.ts';
 
 function logged(level: string) {
   const err = Object.assign(new Error('Lost it.'), { client: { password: 'on the driver' } });
-  err.stack = 'Error: Lost it.\n at a (/srv/node_modules/pg/client.js:1:1)\n at b (file:///srv/apps/api/dist/server.js:7:3)';
+  err.stack =
+    'Error: Lost it.\n at a (/srv/node_modules/pg/client.js:1:1)\n at b (file:///srv/apps/api/dist/server.js:7:3)';
   let line = '';
   openLog(level, { write: (text) => (line = text) }).error({ err }, 'a request failed');
   return JSON.parse(line).err;

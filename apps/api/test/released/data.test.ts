@@ -56,7 +56,11 @@ describe.for(readdirSync(pathOf('')))('the data of release %s', (release) => {
     expect(await (await owner.fetch(`/api/plans/${planId}/export.csv`)).text()).toContain(',A,Depot A,5,');
     const workbook = new Uint8Array(await (await owner.fetch(`/api/networks/${networkId}/export.xlsx`)).arrayBuffer());
     const { report } = await importTable(owner, networkId, 'file', workbook);
-    expect(report).toMatchObject({ added: 0, changed: 0, tables: ['SITES', 'DEMAND', 'DISTANCES'].map((kind) => ({ kind })) });
+    expect(report).toMatchObject({
+      added: 0,
+      changed: 0,
+      tables: ['SITES', 'DEMAND', 'DISTANCES'].map((kind) => ({ kind })),
+    });
     expect((await owner.mutate('demandImport', { networkId, uploadId }, 'report { added }')).report.added).toBe(1);
 
     for (const importId of importIds.toReversed()) await owner.mutate('importUndo', { importId });
@@ -70,7 +74,11 @@ describe.for(readdirSync(pathOf('')))('the data of release %s', (release) => {
     onTestFinished(worker.close);
     expect(await followSolve(owner, ids.solveId)).toMatchObject({ status: 'SUCCEEDED' });
 
-    const { plan } = await owner.mutate('planSave', { planId: ids.draftId, version: 1, locks: [] }, 'plan { feasible }');
+    const { plan } = await owner.mutate(
+      'planSave',
+      { planId: ids.draftId, version: 1, locks: [] },
+      'plan { feasible }',
+    );
     expect(plan.feasible).toBe(true);
     const { planComparison } = await owner.query(
       `{ planComparison(planIds: ["${ids.inForceId}", "${ids.draftId}"]) { entries { changes { kind } } } }`,
@@ -78,7 +86,11 @@ describe.for(readdirSync(pathOf('')))('the data of release %s', (release) => {
     expect(planComparison.entries).toEqual([{ changes: [] }, { changes: [] }]);
 
     const week = { planId: ids.inForceId, period: 1 };
-    const { operation } = await owner.mutate('periodClose', week, 'operation { ledger { lines { demand } } nextScenario { id } }');
+    const { operation } = await owner.mutate(
+      'periodClose',
+      week,
+      'operation { ledger { lines { demand } } nextScenario { id } }',
+    );
     expect(operation.ledger.lines[0].demand).toBe(2);
     await newPlan(owner, operation.nextScenario.id);
   });

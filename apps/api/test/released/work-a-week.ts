@@ -75,11 +75,19 @@ export async function workAWeek(url: string, receiverUrl: string, stopWorker: ()
 
   const overfull = [{ kind: 'FIX_QUANTITY', period: 1, site: 'A', quantity: 500 }];
   const draftId = await idOf(planner, 'planCopy', { planId: inForceId, locks: overfull }, 'plan');
-  await followSolve(planner, await idOf(planner, 'planSolve', { planId: draftId, version: 1, iterations: 50 }, 'solve'));
+  await followSolve(
+    planner,
+    await idOf(planner, 'planSolve', { planId: draftId, version: 1, iterations: 50 }, 'solve'),
+  );
 
   const axes = [{ setting: 'FLEET_SIZE', values: [1, 2] }];
   await planner.mutate('studyStart', { scenarioId: nextId, axes, iterations: 50 });
-  const backtestId = await idOf(planner, 'backtestStart', { scenarioId: nextId, periods: 2, iterations: 50 }, 'backtest');
+  const backtestId = await idOf(
+    planner,
+    'backtestStart',
+    { scenarioId: nextId, periods: 2, iterations: 50 },
+    'backtest',
+  );
   await eventually(async () => {
     const { backtest, team } = await owner.query(`{ backtest(id: "${backtestId}") { status }
       team(id: "${teamId}") { openSolves { id } webhooks { deliveries { nodes { status } } } } }`);

@@ -25,7 +25,9 @@ const cache = new VersionedCache<LearntProduct | null>(CACHED_PRODUCTS);
 /** One thread at a time for each kind, so that reads cannot take every core, nor forecasts wait for accuracy. */
 const inTurn = { learn: takingTurns(1), accuracy: takingTurns(1) };
 
-function compute<Kind extends keyof ForecastResults>(work: ForecastWork & { kind: Kind }): Promise<ForecastResults[Kind]> {
+function compute<Kind extends keyof ForecastResults>(
+  work: ForecastWork & { kind: Kind },
+): Promise<ForecastResults[Kind]> {
   return inTurn[work.kind](() => inThread(new URL('./forecast-task.js', import.meta.url), work));
 }
 

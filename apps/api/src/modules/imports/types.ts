@@ -27,7 +27,8 @@ export const ImportType = builder.objectRef<ImportRow>('Import').implement({
 });
 
 const UploadType = builder.objectRef<Upload>('Upload').implement({
-  description: 'A file sent to `POST /api/networks/{id}/uploads`. It is kept for a day, and a team keeps its newest 20.',
+  description:
+    'A file sent to `POST /api/networks/{id}/uploads`. It is kept for a day, and a team keeps its newest 20.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Its id.' }),
     fileName: t.exposeString('fileName', { description: 'The name of the file.' }),

@@ -35,7 +35,10 @@ export function reviseCalendar(before: Calendar, changes: CalendarChanges): Cale
 }
 
 /** Why the calendar's parts do not fit together, if they do not. */
-export function calendarFault({ openPeriods, openCycle }: Pick<CalendarColumns, 'openPeriods' | 'openCycle'>): string | undefined {
+export function calendarFault({
+  openPeriods,
+  openCycle,
+}: Pick<CalendarColumns, 'openPeriods' | 'openCycle'>): string | undefined {
   const last = openPeriods?.at(-1) ?? 0;
   if (openCycle !== null && openCycle < last) return `A cycle of ${openCycle} periods has no period ${last}.`;
   return undefined;

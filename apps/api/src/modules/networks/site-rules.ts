@@ -2,7 +2,13 @@ import type { Site, SiteKind } from '@tideover/db';
 import { z } from 'zod';
 import { invalid } from '../../platform/refusal.ts';
 import { amountSchema, nameSchema, validate } from '../../platform/validate.ts';
-import { calendarFault, calendarOf, reviseCalendar, type CalendarChanges, type CalendarColumns } from './site-calendar.ts';
+import {
+  calendarFault,
+  calendarOf,
+  reviseCalendar,
+  type CalendarChanges,
+  type CalendarColumns,
+} from './site-calendar.ts';
 
 const MAX_CYCLE = 400;
 
@@ -24,7 +30,10 @@ export const externalIdSchema = z.string().trim().min(1, 'Give an id.').max(200,
 const inCycle = z.int().max(MAX_CYCLE, `Must be at most ${MAX_CYCLE}.`);
 export const openPeriodsSchema = z.array(inCycle.min(1, 'Periods are counted from 1.')).max(MAX_CYCLE);
 
-const calendarSchema = z.object({ openPeriods: openPeriodsSchema.nullish(), openCycle: inCycle.min(1, 'Must be at least 1.').nullish() });
+const calendarSchema = z.object({
+  openPeriods: openPeriodsSchema.nullish(),
+  openCycle: inCycle.min(1, 'Must be at least 1.').nullish(),
+});
 
 const between = (limit: number, message: string): z.ZodNumber => z.number().min(-limit, message).max(limit, message);
 

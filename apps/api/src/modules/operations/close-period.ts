@@ -38,7 +38,10 @@ export function closePeriod(ctx: Context, input: PeriodKey & { version?: number 
 }
 
 /** Closing would shut out an earlier plan's period for good, and with it what was recorded there. */
-async function requireNoEarlierBegun(tx: Context, { warehouseId, productId, startsOn }: OperatingPeriod): Promise<void> {
+async function requireNoEarlierBegun(
+  tx: Context,
+  { warehouseId, productId, startsOn }: OperatingPeriod,
+): Promise<void> {
   const earlier = await tx.db.operation.findMany({
     where: { warehouseId, productId, endsOn: { lt: toDateColumn(startsOn) } },
     select: { startsOn: true, endsOn: true, closedAt: true },

@@ -24,7 +24,10 @@ export async function createNextScenario(tx: Context, period: OperatingPeriod): 
     const kept = { ...rest, openPeriods: site && openPeriods && movedUp(openPeriods, site, period, startsOn) };
     return Object.values(kept).some((value) => value !== undefined) ? { siteId, ...kept } : [];
   });
-  const transfers = settings.transfers && { ...settings.transfers, neverGive: settings.transfers.neverGive?.map(idToday) };
+  const transfers = settings.transfers && {
+    ...settings.transfers,
+    neverGive: settings.transfers.neverGive?.map(idToday),
+  };
   const remaining = view.content.periods.slice(number).map(({ routes }) => ({
     routes: routes.map(({ vehicleType, stops }) => ({
       vehicleType,
@@ -47,7 +50,12 @@ export async function createNextScenario(tx: Context, period: OperatingPeriod): 
  * A scenario's open periods keep their dates, and the periods new to the horizon follow the site's own calendar.
  * Undefined once nothing is left in which the two differ.
  */
-function movedUp(assumed: number[], site: Site, { view, number }: OperatingPeriod, startsOn: string): number[] | undefined {
+function movedUp(
+  assumed: number[],
+  site: Site,
+  { view, number }: OperatingPeriod,
+  startsOn: string,
+): number[] | undefined {
   const { period, horizon } = view.outline.settings;
   const spoken = Math.max(horizon, ...assumed) - number;
   const all = Array.from({ length: Math.max(horizon, spoken) }, (_, index) => index + 1);

@@ -54,20 +54,20 @@ async function requireSecondPerson(tx: Context, plan: Plan): Promise<void> {
 
 /** A plan that was superseded before still had its early periods, and may now lose more of them. */
 async function supersedeOverlapping(tx: Context, submitted: Plan): Promise<void> {
-    const { warehouseId, productId } = await caseHeadById.existing(tx, submitted.caseId);
-    await tx.db.plan.updateMany({
-      where: {
-        case: { warehouseId, productId },
-        startsOn: { lte: submitted.endsOn },
-        supersededFrom: { gt: submitted.startsOn },
-      },
-      data: { supersededFrom: submitted.startsOn },
+  const { warehouseId, productId } = await caseHeadById.existing(tx, submitted.caseId);
+  await tx.db.plan.updateMany({
+    where: {
+      case: { warehouseId, productId },
+      startsOn: { lte: submitted.endsOn },
+      supersededFrom: { gt: submitted.startsOn },
+    },
+    data: { supersededFrom: submitted.startsOn },
+  });
+  for (const earlier of await overlappedBy(tx, submitted)) {
+    await tx.db.plan.update({
+      where: { id: earlier.id },
+      data: { status: 'SUPERSEDED', supersededFrom: submitted.startsOn },
     });
-    for (const earlier of await overlappedBy(tx, submitted)) {
-      await tx.db.plan.update({
-        where: { id: earlier.id },
-        data: { status: 'SUPERSEDED', supersededFrom: submitted.startsOn },
-      });
-      await recordPlanChange(tx, earlier, 'plan.superseded', `replaced “${earlier.name}” with “${submitted.name}”`);
-    }
+    await recordPlanChange(tx, earlier, 'plan.superseded', `replaced “${earlier.name}” with “${submitted.name}”`);
+  }
 }

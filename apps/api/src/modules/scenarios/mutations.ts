@@ -29,7 +29,10 @@ mutation('scenarioCreate', {
   input: (t) => ({
     networkId: t.id({ required: true, description: 'The network.' }),
     name: t.string({ required: true, description: 'Its name.' }),
-    settings: t.field({ type: SettingsInput, description: 'How it is planned. Left out: the network’s `defaultSettings`.' }),
+    settings: t.field({
+      type: SettingsInput,
+      description: 'How it is planned. Left out: the network’s `defaultSettings`.',
+    }),
     ...sharedFields(t),
   }),
   returns: { scenario: [ScenarioType, 'The new scenario.'] },

@@ -33,7 +33,8 @@ type Inputs = Pick<Scenario, 'warehouseId' | 'productId' | 'startsOn'> & { setti
 export function createScenario(ctx: Context, input: ScenarioChanges & { networkId: string }): Promise<Scenario> {
   return ctx.transaction(async (tx) => {
     const network = await networks.require(tx, input.networkId, 'edit');
-    const settings = input.settings ?? (await drawSettings(tx, network, { ...input, startsOn: input.startsOn ?? undefined }));
+    const settings =
+      input.settings ?? (await drawSettings(tx, network, { ...input, startsOn: input.startsOn ?? undefined }));
     const data = await columns(tx, network, null, { ...input, settings });
     const scenario = await tx.db.scenario.create({ data: { ...data, networkId: network.id } });
     await recordScenarioChange(tx, scenario, 'created');

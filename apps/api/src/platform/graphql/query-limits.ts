@@ -46,7 +46,8 @@ export function requireWithinLimits(schema: GraphQLSchema, { query, variables, o
   const values: Variables = {};
   for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
     const { value: name } = variable.name;
-    values[name] = (variables as Variables | null | undefined)?.[name] ?? (defaultValue && valueFromASTUntyped(defaultValue));
+    values[name] =
+      (variables as Variables | null | undefined)?.[name] ?? (defaultValue && valueFromASTUntyped(defaultValue));
   }
   const size = measurer(schema, document, values)(operation.selectionSet, schema.getRootType(operation.operation));
   if (size.depth > LIMITS.depth) throw limitExceeded(`A query may be ${LIMITS.depth} levels deep, not ${size.depth}.`);

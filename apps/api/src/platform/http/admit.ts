@@ -31,7 +31,9 @@ export function createAdmit(services: Services, identities: Identities): Admit {
     }
     const caller = callerOf(config, request);
     const token = /^Bearer\b\s*(.*)$/i.exec(authorization ?? '')?.[1];
-    const actor = await (token === undefined ? identities.bySession(request, caller, response) : identities.byApiKey(token));
+    const actor = await (token === undefined
+      ? identities.bySession(request, caller, response)
+      : identities.byApiKey(token));
 
     await rate.consume(actor?.id ?? caller.address).catch(({ msBeforeNext }: RateLimiterRes) => {
       throw tooManyRequests(`You may make ${config.requestsPerMinute} requests a minute.`, msBeforeNext);
