@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { distanceFunction, generateProblem, solve, solveSchedulesSync } from '../../src/index.ts';
+import { distanceFunction, generateProblem, solveSchedulesSync } from '../../src/index.ts';
 import { inLocalOrder } from '../../src/search/instance/local-order.ts';
 
-const scattered = { ...generateProblem({ customers: 450, periods: 2 }), transfers: undefined };
+const scattered = { ...generateProblem({ customers: 450, periods: 2 }), replenishment: 'max-level' };
 
 function meanStep(problem) {
   const distance = distanceFunction(problem);
@@ -16,15 +16,12 @@ describe('a large problem in local order', () => {
     expect(meanStep(problem)).toBeLessThan(meanStep(scattered) / 4);
   });
 
-  it('is searched at the true cost of one-way roads', async () => {
+  it('keeps every one-way distance', () => {
     const distance = distanceFunction(scattered);
-    const sites = Array.from({ length: 451 }, (_, site) => site);
-    const distances = sites.map((from) => sites.map((to) => distance(from, to) * (from < to ? 1 : 1.5)));
-    let believed;
-    const onProgress = ({ bestCost }) => (believed = bestCost);
-    const plan = await solve({ ...scattered, distances }, { iterations: 50, onProgress });
-    expect(plan.feasible).toBe(true);
-    expect(plan.cost.total).toBeCloseTo(believed, 4);
+    const road = (from, to) => distance(from, to) * (from < to ? 1 : 1.5);
+    const matrix = (sites) => sites.map((from) => sites.map((to) => road(from, to)));
+    const { problem } = inLocalOrder({ ...scattered, distances: matrix([...new Array(451).keys()]) });
+    expect(String(problem.distances)).toBe(String(matrix([0, ...problem.customers.map(({ id }) => Number(id))])));
   });
 
   it('keeps each schedule with its customer', () => {

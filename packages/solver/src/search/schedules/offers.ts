@@ -6,6 +6,7 @@ import { IndexSet } from '../state/index-set.ts';
 import type { Neighbours } from '../state/neighbours.ts';
 import type { Penalties } from '../state/penalties.ts';
 import { NO_ROUTE, type Routes } from '../state/routes.ts';
+import { Places } from './places.ts';
 
 /** A period's offers are numbered from `period * OFFERS`. */
 export const OFFERS = 6;
@@ -13,10 +14,6 @@ export const OFFERS = 6;
 const FULL_SCAN_STOPS = 130;
 const MANY_ROUTES = 10;
 const MOST_ROUTES = 100;
-const NEARBY_STOPS = 14;
-const SAMPLED_ROUTES = 5;
-/** About one good place in this many is overlooked, which varies the result (Christiaens and Vanden Berghe 2020). */
-const BLINK = 60;
 
 /** The ways to visit one customer: each route's cheapest place and spare room, without those that another beats. */
 export class Offers {
@@ -41,21 +38,21 @@ export class Offers {
   private worthShare = 0;
   private giveShare = 0;
 
-  private untilBlink = BLINK;
   /** What the visit in question brings at most, whether it brings exactly that, and if so its lowest cost yet. */
   private largest = 0;
   private exactly = false;
   private lowest = 0;
-  private readonly nearRoutes: IndexSet;
-  private readonly nearDetour: Float64Array;
-  private readonly nearAfter: Int32Array;
+  private readonly places: Places;
+  /** The routes that `scanAll` leaves until last, and the least that each would cost. */
+  private readonly tooFull: IndexSet;
+  private readonly tooFullCost: Float64Array;
 
   constructor(
     private readonly instance: Instance,
     private readonly routes: Routes,
     private readonly quantities: Quantities,
     private readonly penalties: Penalties,
-    private readonly neighbours: Neighbours,
+    neighbours: Neighbours,
     private readonly random: Random,
   ) {
     const { periods, slots } = instance;
@@ -68,9 +65,9 @@ export class Offers {
     this.after = new Int32Array(periods * OFFERS);
     this.surcharge = new Float64Array(periods);
     this.openingShare = new Float64Array(periods).fill(1);
-    this.nearRoutes = new IndexSet(periods * slots);
-    this.nearDetour = new Float64Array(periods * slots);
-    this.nearAfter = new Int32Array(periods * slots);
+    this.places = new Places(instance, routes, neighbours, random);
+    this.tooFull = new IndexSet(periods * slots);
+    this.tooFullCost = new Float64Array(periods * slots);
   }
 
   /** Straightens the prices for a new move. */
@@ -156,13 +153,13 @@ export class Offers {
     }
     // For a known quantity most of many routes are too full to need a look, and any other may pass close by.
     const mostAreFull = exactly && !instance.limitsRoutes && used >= MANY_ROUTES && used <= MOST_ROUTES;
-    if (routes.stops[period]! > FULL_SCAN_STOPS && !mostAreFull) this.scanNearby(site, period);
+    if (routes.stops[period]! > FULL_SCAN_STOPS && !mostAreFull) this.scanNearby(site, period, used);
     else this.scanAll(site, period);
   }
 
   /** Routes that the visit would overload come last, when the best cost so far rules most of them out. */
   private scanAll(site: number, period: number): void {
-    const { routes, nearRoutes: tooFull, nearDetour: tooFullCost } = this;
+    const { routes, tooFull, tooFullCost } = this;
     tooFull.clear();
     for (let type = 0; type < this.instance.vehicles.length; type++)
       for (let index = routes.countInUse(period, type) - 1; index >= 0; index--) {
@@ -180,27 +177,9 @@ export class Offers {
 
   private scanRoute(site: number, period: number, route: number): void {
     if (this.routes.frozen[route]) return;
-    const { sites, distance, reverse } = this.instance;
-    const next = this.routes.next.values;
-    const leg = this.routes.leg.values;
-    const row = period * sites;
-    const own = site * sites;
-    let stop = this.routes.first.values[route]!;
-    let least = reverse[own]! + distance[own + stop]! - distance[stop]!;
-    let after = 0;
-    while (stop !== 0) {
-      const following = next[row + stop]!;
-      const detour = reverse[own + stop]! + distance[own + following]! - leg[row + stop]!;
-      if (detour < least) {
-        if (--this.untilBlink === 0) this.untilBlink = 1 + this.random.below(2 * BLINK);
-        else {
-          least = detour;
-          after = stop;
-        }
-      }
-      stop = following;
-    }
-    this.offer(site, period, route, after, least);
+    const { places } = this;
+    places.findOn(site, period, route);
+    this.offer(site, period, route, places.after[route]!, places.detour[route]!);
   }
 
   /** What the visit must pay for overloading this route, wherever it stops. */
@@ -211,45 +190,14 @@ export class Offers {
     return Math.min(over - this.giveShare * this.quantities.give(route), this.largest) * this.overPrice;
   }
 
-  /** Tries the places beside the nearest stops, and the ends of a few routes, which all pass the warehouse. */
-  private scanNearby(site: number, period: number): void {
-    const { routes, nearRoutes } = this;
-    const row = period * this.instance.sites;
-    const near = this.neighbours.of(site);
-    nearRoutes.clear();
-    for (let k = 0, found = 0; k < near.length && found < NEARBY_STOPS; k++) {
-      const stop = near[k]!;
-      const route = routes.routeOf.values[row + stop]!;
-      if (route === NO_ROUTE) continue;
-      found++;
-      if (--this.untilBlink === 0) this.untilBlink = 1 + this.random.below(2 * BLINK);
-      else this.tryPlace(site, row, route, stop, routes.next.values[row + stop]!);
-      this.tryPlace(site, row, route, routes.previous.values[row + stop]!, stop);
+  private scanNearby(site: number, period: number, used: number): void {
+    const { places } = this;
+    const near = places.findNearby(site, period, used);
+    for (let k = 0; k < near.size; k++) {
+      const route = near.items[k]!;
+      if (!this.routes.frozen[route] && this.leastCost(route) <= this.lowest)
+        this.offer(site, period, route, places.after[route]!, places.detour[route]!);
     }
-    for (let type = 0; type < this.instance.vehicles.length; type++) {
-      const used = routes.countInUse(period, type);
-      const start = used > SAMPLED_ROUTES ? this.random.below(used) : 0;
-      for (let k = 0; k < Math.min(used, SAMPLED_ROUTES); k++) {
-        const route = routes.routeInUse(period, type, (start + k) % used);
-        this.tryPlace(site, row, route, 0, routes.first.values[route]!);
-        this.tryPlace(site, row, route, routes.last.values[route]!, 0);
-      }
-    }
-    for (let k = 0; k < nearRoutes.size; k++) {
-      const route = nearRoutes.items[k]!;
-      if (!routes.frozen[route] && this.leastCost(route) <= this.lowest)
-        this.offer(site, period, route, this.nearAfter[route]!, this.nearDetour[route]!);
-    }
-  }
-
-  private tryPlace(site: number, row: number, route: number, after: number, before: number): void {
-    const { sites, distance, reverse } = this.instance;
-    const skipped = after === 0 ? distance[before]! : this.routes.leg.values[row + after]!;
-    const detour = reverse[site * sites + after]! + distance[site * sites + before]! - skipped;
-    if (this.nearRoutes.has(route) && detour >= this.nearDetour[route]!) return;
-    this.nearRoutes.add(route);
-    this.nearDetour[route] = detour;
-    this.nearAfter[route] = after;
   }
 
   private offer(site: number, period: number, route: number, after: number, detour: number): void {
