@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import { assemblePackage } from './assemble-package.js';
 import { root, setUp } from './workspace.js';
 
-if (process.env.npm_package_resolved) {
+const { npm_package_resolved: source, npm_command: command } = process.env;
+// `npx tideover` in a checkout links it into a cache first, and that needs no package.
+const isNpxLink = command === 'exec' && source?.startsWith('file:');
+
+if (source && !isNpxLink) {
   setUp('--filter=@tideover/cli...', '--filter=@tideover/web');
   assemblePackage(join(root, 'dist'));
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { assemblePackage, shippedWorkspaces } from '../../../scripts/assemble-package.js';
@@ -15,6 +15,14 @@ it('depends on exactly what its workspaces need at run time', () => {
     Object.entries(readJson(`${folder}/package.json`).dependencies ?? {}),
   );
   expect(manifest.dependencies).toEqual(Object.fromEntries(needed.filter(([name]) => !name.startsWith('@tideover/'))));
+});
+
+it('runs through npx in the checkout without being built and packed again', () => {
+  const assembledAt = () => statSync(join(root, 'dist/package.json'), { throwIfNoEntry: false })?.mtimeMs;
+  const before = assembledAt();
+  const env = { ...process.env, npm_config_cache: tempFolder(), npm_config_offline: 'true' };
+  const { stdout } = spawnSync('npx tideover --version', { cwd: root, env, shell: true, encoding: 'utf8' });
+  expect([stdout.trim(), assembledAt()]).toEqual([manifest.version, before]);
 });
 
 /** Lays the package out as npm would, with links to its declared dependencies in place of a download. */
