@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../test/support/chromium.ts';
-import { demoPages, signInToDemo, visit } from '../test/support/demo-pages.ts';
+import { demoPages, signInToDemo, visit, waitForDemoJobs } from '../test/support/demo-pages.ts';
 import { serve } from '../test/support/serve.ts';
 
 const docs = join(import.meta.dirname, '../../../docs');
@@ -33,6 +33,7 @@ try {
   page.setDefaultTimeout(120_000);
   mkdirSync(values.out, { recursive: true });
   await signInToDemo(page, 'planner');
+  await waitForDemoJobs(page);
   for (const [name, path] of Object.entries(await demoPages(page))) {
     if (!wanted.includes(name)) continue;
     await visit(page, path);

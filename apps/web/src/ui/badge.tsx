@@ -37,8 +37,14 @@ const statuses = {
   SUPERSEDED: ['Superseded', 'neutral'],
 } as const;
 
-/** The status of a solve or a plan. */
-export function StatusBadge({ status }: { status: keyof typeof statuses }): ReactNode {
+/** Of a job or a plan. */
+export type Status = keyof typeof statuses;
+
+export function statusLabel(status: Status): string {
+  return statuses[status][0];
+}
+
+export function StatusBadge({ status }: { status: Status }): ReactNode {
   const [label, tone] = statuses[status];
   return <Badge tone={tone}>{label}</Badge>;
 }

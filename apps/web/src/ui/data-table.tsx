@@ -1,9 +1,9 @@
 'use client';
-import { useVirtualizer } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { clsx } from 'clsx';
 import { ArrowDown, ArrowUp, Download } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { type KeyboardEvent, type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { download, toCsv } from '@/lib/download.ts';
 import { useFormat } from '@/lib/format.ts';
 import { setUrlParams } from '@/lib/url-state.ts';
@@ -37,6 +37,8 @@ interface DataTableProps<Row> {
 }
 
 const headerHeight = 32;
+/** A wider first column would leave a phone no room for the others. */
+const widestPinned = 200;
 const headerText = ({ header, unit }: { header: string; unit?: string }): string =>
   unit ? `${header} (${unit})` : header;
 
@@ -53,6 +55,17 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
     return visibleRows(rows, columns, { search, sort, filters });
   }, [rows, columns, filterable, search, sort, params, urlPrefix]);
 
+  // The row with the focus stays drawn when it is scrolled away, or what was being typed in it would be lost.
+  const [focusedId, setFocusedId] = useState<string | null>(null);
+  const focusedIndex = focusedId ? shown.findIndex((row) => rowId(row) === focusedId) : -1;
+  const rangeExtractor = useCallback(
+    (range: Range) => {
+      const inView = defaultRangeExtractor(range);
+      return focusedIndex < 0 ? inView : [...new Set([...inView, focusedIndex])].sort((a, b) => a - b);
+    },
+    [focusedIndex],
+  );
+
   const scroller = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- the app does not use the React compiler
   const virtualizer = useVirtualizer({
@@ -62,6 +75,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
     scrollMargin: headerHeight,
     scrollPaddingStart: headerHeight,
     overscan: 12,
+    rangeExtractor,
   });
   const selectedIndex = selectedId ? shown.findIndex((row) => rowId(row) === selectedId) : -1;
   useEffect(() => {
@@ -73,6 +87,8 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const gridTemplateColumns = drawn
     .map((column, index) => `minmax(${widths[index]}px, ${column.grow ?? (index === 0 ? 3 : 1)}fr)`)
     .join(' ');
+  const pinned =
+    widths[0]! <= widestPinned && 'max-lg:first:sticky max-lg:first:left-0 max-lg:first:z-1 max-lg:first:bg-inherit';
   const items = virtualizer.getVirtualItems();
   const tabStop = items.some(({ index }) => index === selectedIndex) ? selectedIndex : virtualizer.range?.startIndex;
 
@@ -157,6 +173,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
               <HeaderCell
                 key={column.id}
                 column={column}
+                className={pinned}
                 sort={sort}
                 onSort={(next) => setUrlParams({ [`${urlPrefix}sort`]: next })}
               />
@@ -172,6 +189,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
                   aria-rowindex={index + 2}
                   aria-current={index === selectedIndex || undefined}
                   tabIndex={onSelect && (index === tabStop ? 0 : -1)}
+                  onFocus={() => setFocusedId(rowId(row))}
                   onKeyDown={(event) => onRowKey(event, row)}
                   onClick={(event) =>
                     !(event.target as Element).closest('a, button, input, select, label, [role=menu], [role=dialog]') &&
@@ -180,7 +198,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
                   className={clsx(
                     'group/row absolute inset-x-0 grid px-1 -outline-offset-2',
                     index < shown.length - 1 && 'border-b',
-                    index === selectedIndex ? 'bg-accent-soft' : 'hover:bg-subtle',
+                    index === selectedIndex ? 'bg-accent-soft' : 'bg-surface hover:bg-subtle',
                     onSelect && 'cursor-pointer',
                   )}
                   style={{ gridTemplateColumns, height: rowHeight, top: index * rowHeight }}
@@ -192,6 +210,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
                       className={clsx(
                         'flex min-w-0 items-center gap-2 px-3 whitespace-nowrap',
                         column.numeric && 'justify-end',
+                        pinned,
                       )}
                     >
                       {content(column, row)}
@@ -217,10 +236,12 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
 
 function HeaderCell<Row>({
   column,
+  className,
   sort,
   onSort,
 }: {
   column: Column<Row>;
+  className: string | false;
   sort: string;
   onSort: (sort: string) => void;
 }): ReactNode {
@@ -230,7 +251,7 @@ function HeaderCell<Row>({
     <div
       role="columnheader"
       aria-sort={order}
-      className={clsx('flex min-w-0 items-center px-3 font-medium', column.numeric && 'justify-end')}
+      className={clsx('flex min-w-0 items-center px-3 font-medium', column.numeric && 'justify-end', className)}
     >
       {column.value ? (
         <button

@@ -12,7 +12,18 @@ interface EditableNumberProps {
   readOnly?: boolean;
 }
 
-/** A table cell that saves on Enter or on leaving it, and reverts on Escape. */
+/** Moves to the same column of the nearest row, above or below, that can be edited there. */
+function focusNeighbour(input: HTMLElement, side: 'nextElementSibling' | 'previousElementSibling'): void {
+  const cell = input.closest('[role=cell]');
+  if (!cell?.parentElement) return;
+  const column = [...cell.parentElement.children].indexOf(cell);
+  for (let row = cell.parentElement[side]; row; row = row[side]) {
+    const neighbour = row.children[column]?.querySelector('input');
+    if (neighbour) return neighbour.focus();
+  }
+}
+
+/** A table cell, as in a spreadsheet: Enter saves and moves down, the arrows move up and down, and Escape reverts. */
 export function EditableNumber({ label, value, onSave, readOnly }: EditableNumberProps): ReactNode {
   const format = useFormat();
   const [typed, setTyped] = useState<string | null>(null);
@@ -58,6 +69,11 @@ export function EditableNumber({ label, value, onSave, readOnly }: EditableNumbe
         onKeyDown={(event) => {
           if (event.key === 'Enter') void save();
           if (event.key === 'Escape') revert();
+          if (!['Enter', 'ArrowDown', 'ArrowUp'].includes(event.key)) return;
+          // The browser would step the number.
+          event.preventDefault();
+          const up = event.key === 'ArrowUp' || (event.key === 'Enter' && event.shiftKey);
+          focusNeighbour(event.currentTarget, up ? 'previousElementSibling' : 'nextElementSibling');
         }}
         className={clsx(
           'h-7 w-full rounded border border-transparent px-[7px] text-right -outline-offset-1 hover:border-line-strong focus:bg-surface aria-invalid:border-bad',

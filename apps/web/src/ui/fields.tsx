@@ -123,6 +123,10 @@ export function NumberField(
   );
 }
 
+export function asOptions(items: readonly { id: string; name: string }[]): { value: string; label: string }[] {
+  return items.map(({ id, name }) => ({ value: id, label: name }));
+}
+
 export function SelectField<T extends string>(
   props: FieldProps<'select', T> & { options: readonly { value: NoInfer<T>; label: string }[] },
 ): ReactNode {

@@ -2,8 +2,10 @@
 import { Plus, type LucideIcon } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import type { ComponentProps, ReactNode } from 'react';
+import type { Format } from '@/lib/format.ts';
 import { href, useUrlParam } from '@/lib/url-state.ts';
 import { useWorkspace } from '@/shell/workspace.ts';
+import { type Status, StatusBadge, statusLabel } from './badge.tsx';
 import { Button } from './button.tsx';
 import { type Column, DataTable } from './data-table.tsx';
 import { Dialog } from './dialog.tsx';
@@ -21,6 +23,26 @@ interface ListPageProps<Row> {
   rows: readonly Row[];
   columns: readonly Column<Row>[];
   form: (close: () => void) => ReactNode;
+}
+
+export const statusColumn: Column<{ status: Status }> = {
+  id: 'status',
+  header: 'Status',
+  width: 120,
+  filter: true,
+  value: ({ status }) => statusLabel(status),
+  cell: ({ status }) => <StatusBadge status={status} />,
+};
+
+export function startedColumn(format: Format): Column<{ createdAt: string }> {
+  return {
+    id: 'started',
+    header: 'Started',
+    numeric: true,
+    width: 130,
+    value: ({ createdAt }) => createdAt,
+    cell: ({ createdAt }) => <span className="text-muted">{format.ago(createdAt)}</span>,
+  };
 }
 
 /** A page that lists things of one kind, with a dialog to start another. */

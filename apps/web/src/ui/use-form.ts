@@ -38,8 +38,8 @@ interface FormOptions<V, R> {
   initial: V;
   /** Keeps what was typed across reloads of this tab, until it is sent. Leave it out where a password is typed. */
   draftKey?: string;
-  /** Returns a mutation's result, or anything with `errors`. */
-  submit: (values: V) => Promise<R>;
+  /** Returns a mutation's result, or anything with `errors`. Send only `edited` to leave a colleague's changes standing. */
+  submit: (values: V, edited: Partial<V>) => Promise<R>;
   onDone?: (result: R) => void;
 }
 
@@ -53,9 +53,18 @@ function withValue(parent: unknown, [key, ...rest]: string[], value: unknown): u
   return Array.isArray(parent) ? parent.with(Number(key), child) : { ...(parent as object), [key]: child };
 }
 
-function readDraft<V>(key: string | undefined): V | null {
+/** The fields that differ. A form with a `version` is one edit of that version, so it is kept whole. */
+function draftOf<V extends object>(values: V, initial: V): Partial<V> | null {
+  const edited = Object.entries(values).filter(
+    ([key, value]) => JSON.stringify(value) !== JSON.stringify(initial[key as keyof V]),
+  );
+  if (edited.length === 0) return null;
+  return 'version' in values ? values : (Object.fromEntries(edited) as Partial<V>);
+}
+
+function readDraft<V>(key: string | undefined): Partial<V> | null {
   try {
-    return key ? (JSON.parse(sessionStorage.getItem(`draft:${key}`) ?? 'null') as V | null) : null;
+    return key ? (JSON.parse(sessionStorage.getItem(`draft:${key}`) ?? 'null') as Partial<V> | null) : null;
   } catch {
     return null;
   }
@@ -79,7 +88,7 @@ function controlFor(form: HTMLFormElement, problem: Problem): HTMLInputElement |
     .sort((a, b) => b.name.length - a.name.length)[0];
 }
 
-/** Until something is typed the values follow `initial`; after that nothing but a successful submit or `reset` drops them. */
+/** A field follows `initial` until it is edited. Nothing but a successful submit or `reset` drops an edit. */
 export function useForm<V extends object, R>({ initial, draftKey, submit, onDone }: FormOptions<V, R>): FormState<V> {
   const [typed, setTyped] = useState(() => ({ draftKey, draft: readDraft<V>(draftKey) }));
   const [placed, setPlaced] = useState<{ problem: Problem; name?: string }[]>([]);
@@ -87,10 +96,9 @@ export function useForm<V extends object, R>({ initial, draftKey, submit, onDone
   if (typed.draftKey !== draftKey) setTyped({ draftKey, draft: readDraft<V>(draftKey) });
   const values = typed.draft ? { ...initial, ...typed.draft } : initial;
 
-  function change(update: (current: V) => V | null): void {
+  function change(update: (current: V) => V): void {
     setTyped((current) => {
-      const next = update(current.draft ? { ...initial, ...current.draft } : initial);
-      const draft = JSON.stringify(next) === JSON.stringify(initial) ? null : next;
+      const draft = draftOf(update({ ...initial, ...current.draft }), initial);
       writeDraft(draftKey, draft);
       return { draftKey, draft };
     });
@@ -98,7 +106,7 @@ export function useForm<V extends object, R>({ initial, draftKey, submit, onDone
 
   async function send(form: HTMLFormElement): Promise<void> {
     setBusy(true);
-    const outcome = await attempt(() => submit(values));
+    const outcome = await attempt(() => submit(values, typed.draft ?? {}));
     setBusy(false);
     if (outcome.problems) {
       const controls = outcome.problems.map((problem) => controlFor(form, problem));
@@ -121,7 +129,7 @@ export function useForm<V extends object, R>({ initial, draftKey, submit, onDone
     problems: placed.filter(({ name }) => !name).map(({ problem }) => problem),
     set: (changes) => change((current) => ({ ...current, ...changes })),
     reset() {
-      change(() => null);
+      change(() => initial);
       setPlaced([]);
     },
     field: <P extends Path<V>>(path: P) => ({

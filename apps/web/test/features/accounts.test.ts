@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
-import { PASSWORD } from '../../../api/test/support/api.ts';
+import { PASSWORD, signIn } from '../../../api/test/support/api.ts';
 import { newNetwork, newTeam } from '../../../api/test/support/team.ts';
 import { expectAccessible, test } from '../support/browser.ts';
 
@@ -70,4 +70,23 @@ test('one click opens the demo, on a phone in the dark, and never leads off the 
   await page.getByRole('button', { name: /Demo approver/ }).click();
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
   await page.getByRole('heading', { name: 'Sign in' }).waitFor();
+});
+
+test('a user changes their password', async ({ open, url }) => {
+  const { owner } = await newTeam(url);
+  const page = await open('/account', { as: owner, phone: true });
+  await page.getByLabel('Current password').fill(PASSWORD);
+  await page.getByLabel('New password').fill('another password');
+  await page.getByRole('button', { name: 'Change password' }).click();
+  await page.getByText('Your password is changed').waitFor();
+  await expectAccessible(page);
+  await signIn(url, owner.email, 'another password');
+});
+
+test('a stale reset link says so', async ({ open }) => {
+  const page = await open('/reset-password?token=stale', { expectedErrors: /status of 400/ });
+  await page.getByLabel('New password').fill('another password');
+  await page.getByRole('button', { name: 'Change password' }).click();
+  await page.getByText('This link is used or has expired.').waitFor();
+  await expectAccessible(page);
 });

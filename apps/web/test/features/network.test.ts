@@ -89,3 +89,20 @@ test('a table of 2,000 sites draws only the rows in view, and search finds any o
     .poll(() => page.getByRole('listbox').getByRole('option').allInnerTexts())
     .toEqual([expect.stringContaining('N1999')]);
 });
+
+test('counts are typed down a column, and one scrolled out of view is not lost', async ({ open, url }) => {
+  const { owner, networkId } = await newOwner(url);
+  const sites = Array.from({ length: 200 }, (_, i) => ({ externalId: `N${i}`, x: i, y: 1 }));
+  await owner.mutate('sitesUpsert', { networkId, sites });
+  const page = await open('/network', { as: owner });
+  await page.getByLabel('Stock of Depot A').focus();
+  for (const key of ['7', 'Enter', 'ArrowDown', '9']) await page.keyboard.press(key);
+  await page.getByRole('table').evaluate((table) => table.scrollTo(0, table.scrollHeight));
+  await page.getByLabel('Stock of Depot A').waitFor({ state: 'detached' });
+  await page.keyboard.press('Tab');
+
+  const query = `{ network(id: "${networkId}") { sites(first: 4) { nodes { stockPoint { stock } } } } }`;
+  await expect
+    .poll(async () => (await owner.query(query)).network.sites.nodes.map(({ stockPoint }) => stockPoint.stock))
+    .toEqual([7, 1, 9, 1]);
+});

@@ -97,3 +97,11 @@ test('what was typed survives a refusal, a lost connection, a reload and a colle
   await page.getByText('Scenario saved').waitFor();
   expect(await settingsOf(owner, scenarioId)).toMatchObject({ horizon: 5, costs: { perStop: 7 } });
 });
+
+test('a first scenario that cannot be made names the site at fault', async ({ open, url }) => {
+  const { owner, networkId } = await newOwner(url);
+  await owner.mutate('customerCreate', { networkId, externalId: 'Kiosk', x: 1, y: 1, stockPoint: { stock: 2 } });
+  const page = await open('/scenarios?new=1', { as: owner });
+  await page.getByRole('button', { name: 'Create scenario' }).click();
+  await page.getByText(/Kiosk.* has no capacity/).waitFor();
+});

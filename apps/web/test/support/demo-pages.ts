@@ -18,14 +18,24 @@ export async function signInToDemo(page: Page, role: 'planner' | 'approver') {
   await page.getByRole('heading', { name: 'Today' }).waitFor();
 }
 
-/** The address of every page, filled with the demo team's data. */
-export async function demoPages(page: Page) {
+async function ask(page: Page, query: string) {
   const { data, errors } = await page.evaluate(async (query) => {
     const headers = { 'content-type': 'application/json' };
     return (await fetch('/graphql', { method: 'POST', headers, body: JSON.stringify({ query }) })).json();
   }, query);
   if (errors) throw new Error(errors[0].message);
-  const { sites, approved, inReview, studies, backtests } = data.teams[0].networks[0];
+  return data.teams[0].networks[0];
+}
+
+/** A fresh demo team is still running its study and its backtest. */
+export async function waitForDemoJobs(page: Page) {
+  const jobs = '{ teams { networks { studies { nodes { status } } backtests { nodes { status } } } } }';
+  while (/QUEUED|RUNNING/.test(JSON.stringify(await ask(page, jobs)))) await page.waitForTimeout(1000);
+}
+
+/** The address of every page, filled with the demo team's data. */
+export async function demoPages(page: Page) {
+  const { sites, approved, inReview, studies, backtests } = await ask(page, query);
   const site = sites.nodes.find(({ stockPoint }) => stockPoint.forecast.demandClass === 'LUMPY') ?? sites.nodes[0];
   const [inForce, proposed] = [approved.nodes[0], inReview.nodes[0]];
   return {

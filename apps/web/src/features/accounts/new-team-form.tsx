@@ -4,12 +4,13 @@ import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { problemsIn } from '@/api/problems.ts';
 import { graphql } from '@/generated/gql.ts';
-import type { DistanceUnit, Period } from '@/generated/graphql.ts';
+import type { Period } from '@/generated/graphql.ts';
 import { href } from '@/lib/url-state.ts';
 import { workspaceQuery } from '@/shell/workspace.ts';
 import { SelectField, TextField } from '@/ui/fields.tsx';
 import { Form } from '@/ui/form.tsx';
 import { useForm } from '@/ui/use-form.ts';
+import { currencyOptions, distanceUnits, unitsFor } from '../team/team-units.ts';
 import { createNetworkMutation, PeriodField } from './new-network-form.tsx';
 
 const createTeamMutation = graphql(`
@@ -39,12 +40,6 @@ const setUnitsMutation = graphql(`
   }
 `);
 
-const currencyNames = new Intl.DisplayNames('en', { type: 'currency' });
-const currencies = Intl.supportedValuesOf('currency').map((value) => ({
-  value,
-  label: `${value}, ${currencyNames.of(value)}`,
-}));
-
 /** Makes a team, sets its units, and gives it a first network. */
 export function NewTeamForm({ onClose }: { onClose?: () => void }): ReactNode {
   const router = useRouter();
@@ -55,21 +50,20 @@ export function NewTeamForm({ onClose }: { onClose?: () => void }): ReactNode {
   // If a later step is refused, trying again must not make a second team.
   const [madeTeamId, setMadeTeamId] = useState<string>();
 
+  const { locale } = new Intl.NumberFormat(navigator.languages).resolvedOptions();
   const form = useForm({
     draftKey: 'new-team',
     initial: {
       name: '',
       networkName: 'Main network',
       period: 'WEEK' as Period,
-      currency: 'USD',
-      distanceUnit: 'KM' as DistanceUnit,
+      ...unitsFor(locale),
     },
     async submit({ name, networkName, period, currency, distanceUnit }) {
       const made = madeTeamId ? undefined : await createTeam({ variables: { name } });
       const teamId = madeTeamId ?? made?.data?.teamCreate.team?.id;
       if (!teamId) return { errors: problemsIn(made) };
       setMadeTeamId(teamId);
-      const { locale } = new Intl.NumberFormat(navigator.languages).resolvedOptions();
       const refusals = problemsIn(
         await setUnits({ variables: { input: { teamId, name, currency, distanceUnit, locale } } }),
       );
@@ -89,15 +83,8 @@ export function NewTeamForm({ onClose }: { onClose?: () => void }): ReactNode {
     <Form form={form} submit="Create team" onCancel={onClose}>
       <TextField label="Team name" placeholder="Your company or department" required {...form.field('name')} />
       <div className="grid grid-cols-2 gap-3">
-        <SelectField label="Currency" options={currencies} {...form.field('currency')} />
-        <SelectField
-          label="Distances"
-          options={[
-            { value: 'KM', label: 'Kilometres' },
-            { value: 'MILES', label: 'Miles' },
-          ]}
-          {...form.field('distanceUnit')}
-        />
+        <SelectField label="Currency" options={currencyOptions(form.values.currency)} {...form.field('currency')} />
+        <SelectField label="Distances" options={distanceUnits} {...form.field('distanceUnit')} />
       </div>
       <TextField
         label="First network"

@@ -18,9 +18,16 @@ export function ResetPasswordPage(): ReactNode {
     <EntryPage
       title="Reset your password"
       footer={
-        <Link className="link" href="/sign-in">
-          Sign in
-        </Link>
+        <span className="flex justify-center gap-4">
+          <Link className="link" href="/sign-in">
+            Sign in
+          </Link>
+          {token && (
+            <Link className="link" href="/reset-password">
+              Ask for a new link
+            </Link>
+          )}
+        </span>
       }
     >
       <Loaded query={query}>

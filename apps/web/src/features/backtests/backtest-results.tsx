@@ -8,6 +8,8 @@ import { costParts } from '@/lib/colors.ts';
 import { useFormat } from '@/lib/format.ts';
 import { Card, Stat, Stats } from '@/ui/card.tsx';
 import { type Column, DataTable } from '@/ui/data-table.tsx';
+import { Notice } from '@/ui/states.tsx';
+import { unpricedLossesNote } from '../scenarios/unpriced-losses.ts';
 import { policyName, verdictOf } from './verdict.ts';
 
 graphql(`
@@ -52,7 +54,7 @@ export function BacktestResults({ runs }: { runs: readonly BacktestRunFragment[]
   const time = {
     label: `Start of ${format.periodUnit}`,
     integer: true,
-    format: (index: number) => format.periodLabel(dates[index]),
+    format: (index: number) => format.date(dates[index]),
   };
   const costAxis = {
     label: `Cost (${format.currencySymbol})`,
@@ -84,17 +86,23 @@ export function BacktestResults({ runs }: { runs: readonly BacktestRunFragment[]
           <Stat label="Cheapest approach" value={policyName(verdict.best.policy)} />
           <Stat
             label="It would have saved"
-            tone="good"
+            tone={verdict.servesLess ? undefined : 'good'}
             value={format.money(verdict.saving)}
             hint={`${format.percent(verdict.share)} less than “${policyName(verdict.baseline.policy)}”`}
           />
           <Stat
             label="Its fill rate"
+            tone={verdict.servesLess ? 'warn' : undefined}
             value={format.percent(verdict.best.fillRate, 2)}
             hint={`against ${format.percent(verdict.baseline.fillRate, 2)}`}
           />
           <Stat label="Demand replayed" value={format.quantity(sum(verdict.best.periods, ({ demand }) => demand))} />
         </Stats>
+      )}
+      {verdict?.servesLess && (
+        <Notice tone="warn" title="The cheapest approach also served less">
+          {unpricedLossesNote}
+        </Notice>
       )}
       <div className="grid gap-5 lg:grid-cols-2">
         <Card title="Cost so far">

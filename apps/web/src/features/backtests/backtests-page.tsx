@@ -6,9 +6,9 @@ import { graphql } from '@/generated/gql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
 import { useNetwork } from '@/shell/workspace.ts';
-import { StatusBadge } from '@/ui/badge.tsx';
+import { Badge } from '@/ui/badge.tsx';
 import { Link } from '@/ui/link.tsx';
-import { ListPage } from '@/ui/list-page.tsx';
+import { ListPage, startedColumn, statusColumn } from '@/ui/list-page.tsx';
 import { WithScenarios } from '../scenarios/scenario-choices.tsx';
 import { NewBacktestForm } from './new-backtest-form.tsx';
 import { policyName, verdictOf } from './verdict.ts';
@@ -30,8 +30,10 @@ const backtestsQuery = graphql(`
           }
           runs {
             policy
+            fillRate
             cost {
               total
+              shortage
             }
           }
         }
@@ -53,7 +55,7 @@ export function BacktestsPage(): ReactNode {
       query={query}
       rows={rows}
       form={(close) => (
-        <WithScenarios>{(scenarios) => <NewBacktestForm scenarios={scenarios} onCancel={close} />}</WithScenarios>
+        <WithScenarios>{(scenarios) => <NewBacktestForm scenarios={scenarios} onClose={close} />}</WithScenarios>
       )}
       columns={[
         {
@@ -67,13 +69,7 @@ export function BacktestsPage(): ReactNode {
             </Link>
           ),
         },
-        {
-          id: 'status',
-          header: 'Status',
-          width: 120,
-          value: ({ status }) => status.toLowerCase(),
-          cell: ({ status }) => <StatusBadge status={status} />,
-        },
+        statusColumn,
         {
           id: 'from',
           header: 'Replayed',
@@ -90,18 +86,17 @@ export function BacktestsPage(): ReactNode {
         {
           id: 'saving',
           header: 'Saving',
+          width: 160,
           numeric: true,
           value: ({ verdict }) => verdict?.share,
-          cell: ({ verdict }) => format.percent(verdict?.share),
+          cell: ({ verdict }) => (
+            <>
+              {verdict?.servesLess && <Badge tone="warn">Serves less</Badge>}
+              {format.percent(verdict?.share)}
+            </>
+          ),
         },
-        {
-          id: 'started',
-          header: 'Started',
-          numeric: true,
-          width: 130,
-          value: ({ createdAt }) => createdAt,
-          cell: ({ createdAt }) => <span className="text-muted">{format.ago(createdAt)}</span>,
-        },
+        startedColumn(format),
       ]}
     />
   );

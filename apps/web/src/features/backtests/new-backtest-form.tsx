@@ -1,11 +1,12 @@
 'use client';
 import { useMutation } from '@apollo/client/react';
 import { useRouter } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
-import { CheckboxField, NumberField, SelectField } from '@/ui/fields.tsx';
+import { useNetwork } from '@/shell/workspace.ts';
+import { asOptions, CheckboxField, NumberField, SelectField } from '@/ui/fields.tsx';
 import { Form } from '@/ui/form.tsx';
 import { useForm } from '@/ui/use-form.ts';
 import type { ScenarioChoices } from '../scenarios/scenario-choices.tsx';
@@ -28,18 +29,20 @@ const startMutation = graphql(`
 
 export function NewBacktestForm({
   scenarios,
-  onCancel,
+  onClose,
 }: {
   scenarios: ScenarioChoices;
-  onCancel: () => void;
+  onClose: () => void;
 }): ReactNode {
   const { periodUnit } = useFormat();
   const router = useRouter();
   const [start] = useMutation(startMutation);
+  // A scenario that a colleague makes meanwhile must not take the chosen one's place.
+  const [newest] = useState(scenarios[0]);
   const form = useForm({
-    draftKey: `new-backtest:${scenarios[0].id}`,
+    draftKey: `new-backtest:${useNetwork().id}`,
     initial: {
-      scenarioId: scenarios[0].id,
+      scenarioId: newest.id,
       periods: null as number | null,
       timeLimitSeconds: 0.25 as number | null,
       chosen: { RISK: true, FORECAST: true, REORDER_POINT: true },
@@ -50,16 +53,15 @@ export function NewBacktestForm({
           input: { ...rest, policies: policies.map(({ value }) => value).filter((value) => chosen[value]) },
         },
       }),
-    onDone: ({ data }) => router.push(href('/backtest', { id: data?.backtestStart.backtest?.id })),
+    onDone({ data }) {
+      onClose();
+      router.push(href('/backtest', { id: data?.backtestStart.backtest?.id }));
+    },
   });
 
   return (
-    <Form form={form} submit="Start backtest" onCancel={onCancel}>
-      <SelectField
-        label="Fleet and costs from"
-        options={scenarios.map(({ id, name }) => ({ value: id, label: name }))}
-        {...form.field('scenarioId')}
-      />
+    <Form form={form} submit="Start backtest" onCancel={onClose}>
+      <SelectField label="Fleet and costs from" options={asOptions(scenarios)} {...form.field('scenarioId')} />
       <div className="grid gap-4 sm:grid-cols-2">
         <NumberField
           label="Replay the last"

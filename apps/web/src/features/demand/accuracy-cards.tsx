@@ -2,12 +2,13 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
-import type { ForecastMethod, MethodRecordFragment } from '@/generated/graphql.ts';
+import type { MethodRecordFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { useNetwork, useWorkspace } from '@/shell/workspace.ts';
 import { Card, Facts } from '@/ui/card.tsx';
 import { Disclosure } from '@/ui/disclosure.tsx';
 import { EmptyState, Loaded } from '@/ui/states.tsx';
+import { forecastMethods } from '../scenarios/setting-names.ts';
 import { CalibrationChart } from './calibration-chart.tsx';
 
 graphql(`
@@ -38,15 +39,6 @@ const accuracyQuery = graphql(`
     }
   }
 `);
-
-const methodNames: Record<ForecastMethod, string> = {
-  AUTO: 'Automatic',
-  CROSTON: 'Croston',
-  SBA: 'SBA',
-  TSB: 'TSB',
-  ADIDA: 'ADIDA',
-  IMAPA: 'IMAPA',
-};
 
 export function AccuracyCards(): ReactNode {
   const format = useFormat();
@@ -113,7 +105,7 @@ function MethodTable({ records }: { records: readonly MethodRecordFragment[] }):
         <tbody>
           {ranked.map(({ method, scaledPinball, meanAbsoluteError, bias }) => (
             <tr key={method} className={method === 'AUTO' ? 'border-t font-semibold' : 'border-t'}>
-              <td className="text-left">{methodNames[method]}</td>
+              <td className="text-left">{forecastMethods.find(({ value }) => value === method)?.label}</td>
               <td>{format.fixed(scaledPinball, 3)}</td>
               <td>{format.fixed(meanAbsoluteError, 2)}</td>
               <td>

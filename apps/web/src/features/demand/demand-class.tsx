@@ -32,6 +32,6 @@ export const noteFlags: Partial<Record<string, string>> = {
   'stated-rate': 'New, stated rate',
   'no-history': 'New, no forecast',
   'no-demand': 'No demand',
-  override: 'Overridden',
+  override: 'Adjusted',
   'known-orders': 'Known orders',
 };

@@ -28,6 +28,7 @@ const demandQuery = graphql(`
         }
       }
       sites(first: 5000, kind: CUSTOMER) {
+        totalCount
         nodes {
           id
           name
@@ -74,6 +75,12 @@ export function DemandPage(): ReactNode {
                   {message}
                 </Notice>
               ))}
+              {sites && sites.totalCount > sites.nodes.length && (
+                <Notice>
+                  This page shows the first {format.number(sites.nodes.length)} of {format.number(sites.totalCount)}{' '}
+                  sites.
+                </Notice>
+              )}
               <ClassStats rows={rows} />
               <div className="grid grid-cols-1 gap-5 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
                 <ClassChart rows={rows} adiCutoff={forecast.adiCutoff} cv2Cutoff={forecast.cv2Cutoff} />

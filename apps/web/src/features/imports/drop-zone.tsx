@@ -1,13 +1,15 @@
 import { clsx } from 'clsx';
 import { ClipboardPaste, FileSpreadsheet, Upload } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { describeFailure } from '@/api/problems.ts';
+import { attempt, type Problem } from '@/api/problems.ts';
 import { useNetwork } from '@/shell/workspace.ts';
 import { Button } from '@/ui/button.tsx';
 import { Dialog } from '@/ui/dialog.tsx';
 import { TextAreaField } from '@/ui/fields.tsx';
+import { Form } from '@/ui/form.tsx';
 import { Meter } from '@/ui/meter.tsx';
 import { Notice } from '@/ui/states.tsx';
+import { useForm } from '@/ui/use-form.ts';
 import { uploadFile } from './upload-file.ts';
 
 const MAX_FILES = 10;
@@ -28,22 +30,25 @@ export function DropZone({
   const [sending, setSending] = useState<{ name: string; share: number } | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
 
-  async function send(files: File[]): Promise<void> {
-    if (sending || files.length === 0) return;
-    if (files.length > MAX_FILES) return setFailure(`Add at most ${MAX_FILES} files at once.`);
-    setFailure(null);
-    try {
-      const ids: string[] = [];
+  async function upload(files: File[]): Promise<{ errors: Problem[] }> {
+    const ids: string[] = [];
+    const { problems = [] } = await attempt(async () => {
+      if (files.length > MAX_FILES) throw new Error(`Add at most ${MAX_FILES} files at once.`);
       // Sites must come before their demand, and theirs is nearly always the smaller file.
-      for (const file of files.sort((a, b) => a.size - b.size)) {
+      for (const file of files.toSorted((a, b) => a.size - b.size)) {
         setSending({ name: file.name, share: 0 });
         ids.push(await uploadFile(network.id, file, (share) => setSending({ name: file.name, share })));
       }
       onUploaded(ids);
-    } catch (error) {
-      setFailure(describeFailure(error));
-    }
+    });
     setSending(null);
+    return { errors: problems };
+  }
+
+  async function send(files: File[]): Promise<void> {
+    if (sending || files.length === 0) return;
+    setFailure(null);
+    setFailure((await upload(files)).errors[0]?.message ?? null);
   }
 
   const onDrag = useEffectEvent((event: DragEvent) => {
@@ -109,47 +114,34 @@ export function DropZone({
           }}
         />
       </div>
-      <PasteDialog
-        open={pasting}
-        onClose={() => setPasting(false)}
-        onPasted={(text) => void send([pastedFile(text)])}
-      />
+      {pasting && <PasteDialog onClose={() => setPasting(false)} onPasted={(text) => upload([pastedFile(text)])} />}
     </>
   );
 }
 
 function PasteDialog({
-  open,
   onClose,
   onPasted,
 }: {
-  open: boolean;
   onClose: () => void;
-  onPasted: (text: string) => void;
+  onPasted: (text: string) => Promise<unknown>;
 }): ReactNode {
-  const [text, setText] = useState('');
+  const form = useForm({
+    draftKey: `pasted-cells:${useNetwork().id}`,
+    initial: { cells: '' },
+    submit: ({ cells }) => onPasted(cells),
+    onDone: onClose,
+  });
   return (
     <Dialog
       wide
-      open={open}
       onClose={onClose}
       title="Paste cells"
       description="Copy the table in your spreadsheet, with its headings."
     >
-      <TextAreaField label="Cells" hideLabel rows={10} wrap="off" value={text} onChange={setText} />
-      <div className="mt-4 flex justify-end gap-2">
-        <Button onClick={onClose}>Cancel</Button>
-        <Button
-          variant="primary"
-          disabled={text.trim() === ''}
-          onClick={() => {
-            onClose();
-            onPasted(text);
-          }}
-        >
-          Read cells
-        </Button>
-      </div>
+      <Form form={form} submit="Read cells" onCancel={onClose}>
+        <TextAreaField label="Cells" hideLabel required rows={10} wrap="off" {...form.field('cells')} />
+      </Form>
     </Dialog>
   );
 }

@@ -79,7 +79,7 @@ export function FileReview({ uploadId, waiting, onClose, onPostpone }: FileRevie
         <div className="flex gap-2">
           {waiting > 0 && !ready && !busy && <Button onClick={onPostpone}>Do this one last</Button>}
           <Button disabled={importing} onClick={onClose}>
-            {ready && report.added + report.changed === 0 ? 'Close' : 'Cancel'}
+            {ready && report.added + report.changed === 0 ? 'Close' : waiting > 0 ? 'Skip' : 'Cancel'}
           </Button>
           <ActionButton
             variant="primary"
@@ -114,7 +114,7 @@ export function FileReview({ uploadId, waiting, onClose, onPostpone }: FileRevie
             key={table.sheet}
             table={table}
             input={input}
-            onChange={(changed) => correct([...others, changed])}
+            onChange={(changed) => correct(tables.map((each) => (each === input ? changed : each)))}
             onLeaveOut={others.length > 0 ? () => correct(others) : undefined}
           />
         );

@@ -122,7 +122,7 @@ function nextStep({
       tone: 'warn',
       title: 'There is no warehouse yet',
       text: 'Routes need somewhere to start.',
-      link: { label: 'Add the warehouse', href: '/network' },
+      link: { label: 'Add the warehouse', href: href('/network', { dialog: 'add' }) },
     };
   }
   const link = { label: 'Create a scenario', href: href('/scenarios', { new: 1 }) };

@@ -5,6 +5,7 @@ import { useFormat } from '@/lib/format.ts';
 import { Button } from '@/ui/button.tsx';
 import { Card, Stat, Stats } from '@/ui/card.tsx';
 import { SelectField } from '@/ui/fields.tsx';
+import { Notice } from '@/ui/states.tsx';
 import { ColumnChoices } from './column-choices.tsx';
 import { Excerpt } from './excerpt.tsx';
 import { IssueList } from './issue-list.tsx';
@@ -92,6 +93,7 @@ export function TableReview({ onLeaveOut, ...props }: TableProps & { onLeaveOut?
     table.encoding?.toUpperCase(),
   ];
   const sound = table.errors.length === 0;
+  const lacksStock = kind === 'SITES' && table.added > 0 && !table.mapping.some(({ field }) => field === 'stock');
 
   return (
     <Card
@@ -115,6 +117,12 @@ export function TableReview({ onLeaveOut, ...props }: TableProps & { onLeaveOut?
         <Questions {...props} />
         <IssueList tone="bad" issues={table.errors.filter(({ code }) => !asked.test(code))} />
         {sound && <Outcome table={table} />}
+        {sound && lacksStock && (
+          <Notice tone="warn" title="No column is read as stock">
+            New sites are planned as empty until they have a count. Choose the column below, or import stock counts
+            later.
+          </Notice>
+        )}
         <IssueList tone="warn" issues={table.warnings.filter(({ code }) => !asked.test(code))} />
         {source.columns.length > 0 && <ColumnChoices {...props} />}
         <div className="grid gap-5 xl:grid-cols-2">

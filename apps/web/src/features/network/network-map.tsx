@@ -10,7 +10,7 @@ import { useWorkspace } from '@/shell/workspace.ts';
 import { ActionButton, Button, ButtonLink } from '@/ui/button.tsx';
 import { Facts } from '@/ui/card.tsx';
 import { Segmented } from '@/ui/tabs.tsx';
-import { classOf, coverColor, coverLegend, type SiteForecast } from './site-colors.ts';
+import { classOf, coverColor, coverLegend, noForecast, type SiteForecast } from './site-colors.ts';
 import { useSiteChanges } from './use-site-changes.ts';
 
 interface NetworkMapProps {
@@ -52,6 +52,10 @@ export function NetworkMap({ sites, forecasts, selectedId, onSelect, onEdit }: N
     [sites, forecasts, colorBy, format],
   );
   const selected = marked.find(({ id }) => id === selectedId);
+  const legend = [
+    ...(colorBy === 'cover' ? coverLegend(format.periodUnit) : demandClasses),
+    ...(marked.some(({ color }) => color === noForecast.color) ? [noForecast] : []),
+  ];
 
   return (
     <div className="relative min-h-96 max-lg:order-first max-lg:border-b lg:border-l">
@@ -61,7 +65,7 @@ export function NetworkMap({ sites, forecasts, selectedId, onSelect, onEdit }: N
         sites={marked}
         selectedSiteId={selectedId}
         onSelectSite={onSelect}
-        legend={colorBy === 'cover' ? coverLegend(format.periodUnit) : demandClasses}
+        legend={legend}
       />
       <div className="absolute top-2 right-12 rounded-md border shadow-xs">
         <Segmented

@@ -2,7 +2,7 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Archive, ArchiveRestore, Plus, Settings, Upload, Waypoints } from 'lucide-react';
 import { useRouter } from 'next/navigation';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href, useUrlChoice, useUrlParam } from '@/lib/url-state.ts';
@@ -73,7 +73,7 @@ export function NetworkPage(): ReactNode {
   const [selectedId, select] = useUrlParam('site');
   const [editingId, edit] = useUrlParam('edit');
   const [show, setShow] = useUrlChoice('show', ['current', 'archived']);
-  const [dialog, setDialog] = useState<'add' | 'settings' | 'archive' | null>(null);
+  const [dialog, setDialog] = useUrlChoice('dialog', ['none', 'add', 'settings', 'archive']);
   const archived = show === 'archived';
   const query = useQuery(sitesQuery, { variables: { networkId, productId: product?.id, archived } });
   const forecasted = useQuery(forecastsQuery, { variables: { networkId, productId: product?.id } }).data?.network?.sites
@@ -91,7 +91,7 @@ export function NetworkPage(): ReactNode {
     [forecasted],
   );
   const editing = sites.find(({ id }) => id === editingId);
-  const close = (): void => setDialog(null);
+  const close = (): void => setDialog('none');
   const addSite = (
     <Button icon={Plus} onClick={() => setDialog('add')}>
       Add a site
@@ -159,11 +159,11 @@ export function NetworkPage(): ReactNode {
           )
         }
       </Loaded>
-      {dialog === 'add' && <SiteDialog sites={sites} onClose={close} />}
-      {editing && can.edit && <SiteDialog site={editing} sites={sites} onClose={() => edit(null)} />}
-      {dialog === 'settings' && <NetworkSettingsDialog onClose={close} />}
+      {dialog === 'add' && can.edit && <SiteDialog onClose={close} />}
+      {editing && can.edit && <SiteDialog site={editing} onClose={() => edit(null)} />}
+      {dialog === 'settings' && can.edit && <NetworkSettingsDialog onClose={close} />}
       <ConfirmDialog
-        open={dialog === 'archive'}
+        open={dialog === 'archive' && can.edit}
         onClose={close}
         danger
         title={`Archive ${name}?`}

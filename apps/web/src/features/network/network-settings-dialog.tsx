@@ -1,6 +1,6 @@
 'use client';
 import { useMutation } from '@apollo/client/react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { problemsIn } from '@/api/problems.ts';
 import { PeriodField } from '@/features/accounts/new-network-form.tsx';
 import { graphql } from '@/generated/gql.ts';
@@ -44,16 +44,9 @@ const updateProductMutation = graphql(`
   }
 `);
 
-/** Only what was edited is sent, so that a colleague's change to another field stands. */
-function changedFrom<Values extends object>(before: Values | null, values: NoInfer<Partial<Values>>): Partial<Values> {
-  const edited = Object.entries(values).filter(([key, value]) => before?.[key as keyof Values] !== value);
-  return Object.fromEntries(edited) as Partial<Values>;
-}
-
 export function NetworkSettingsDialog({ onClose }: { onClose: () => void }): ReactNode {
   const network = useNetwork();
   const { product } = useWorkspace();
-  const [opened] = useState({ network, product });
   const [updateNetwork] = useMutation(updateNetworkMutation);
   const [updateProduct] = useMutation(updateProductMutation);
   const form = useForm({
@@ -64,16 +57,16 @@ export function NetworkSettingsDialog({ onClose }: { onClose: () => void }): Rea
       productName: product?.name ?? '',
       unit: product?.unit ?? '',
     },
-    async submit({ name, period, productName, unit }) {
-      const errors = problemsIn(
-        await updateNetwork({
-          variables: { input: { networkId: network.id, ...changedFrom(opened.network, { name, period }) } },
-        }),
-      );
-      if (errors.length > 0 || !product || (productName === product.name && unit === product.unit)) return { errors };
+    async submit(_values, { name, period, productName, unit }) {
+      if (name !== undefined || period !== undefined) {
+        const input = { networkId: network.id, name, period };
+        const errors = problemsIn(await updateNetwork({ variables: { input } }));
+        if (errors.length > 0) return { errors };
+      }
+      if (!product || (productName === undefined && unit === undefined)) return { errors: [] };
       const refusals = problemsIn(
         await updateProduct({
-          variables: { input: { productId: product.id, ...changedFrom(opened.product, { name: productName, unit }) } },
+          variables: { input: { productId: product.id, name: productName, unit } },
         }),
       );
       return {

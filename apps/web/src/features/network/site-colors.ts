@@ -1,13 +1,15 @@
 import type { LegendItem } from '@/charts/legend.tsx';
-import { demandClasses, seriesColor } from '@/lib/colors.ts';
+import { classLook } from '@/features/demand/demand-class.tsx';
+import type { DemandClass } from '@/generated/graphql.ts';
+import { seriesColor } from '@/lib/colors.ts';
 
 export interface SiteForecast {
-  demandClass?: string | null;
+  demandClass?: DemandClass | null;
   meanDemand?: number | null;
   periodsOfCover?: number | null;
 }
 
-const noForecast = { label: 'No forecast', color: 'var(--faint)' };
+export const noForecast = { label: 'No forecast', color: 'var(--faint)' };
 
 // Warm to cool, not red to green, so that the order survives colour blindness.
 const coverBands = [
@@ -25,12 +27,7 @@ export function coverColor(forecast: SiteForecast | undefined): string {
 }
 
 export function classOf(forecast: SiteForecast | undefined): LegendItem {
-  return (
-    demandClasses.find(({ id }) => id === forecast?.demandClass) ?? {
-      ...noForecast,
-      label: forecast ? 'Unclassified' : noForecast.label,
-    }
-  );
+  return forecast ? classLook(forecast.demandClass) : noForecast;
 }
 
 export function coverLegend(periodUnit: string): LegendItem[] {

@@ -16,6 +16,8 @@ graphql(`
     y
     serviceMinutes
     openPeriods
+    openFrom
+    openCycle
     assignedWarehouseId
     archivedAt
     stockPoint(productId: $productId) {

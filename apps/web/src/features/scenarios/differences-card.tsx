@@ -55,6 +55,13 @@ graphql(`
 
 type Difference = ScenarioDifferencesFragment['differences'][number];
 
+const switches = ['site.closed', 'transfers.capped'];
+const choices: Partial<Record<string, readonly { value: string; label: string }[]>> = {
+  policy: policies,
+  replenishment: replenishments,
+  forecastMethod: forecastMethods,
+};
+
 function describe(
   { field, site, before, after }: Difference,
   namesById: Map<string, string>,
@@ -67,14 +74,13 @@ function describe(
   const name = number?.label ?? otherSettingNames[key] ?? field;
 
   function write(value: string | null | undefined): string {
-    if (!value)
-      return key.endsWith('demandFactor') ? '100' : key.endsWith('closed') || key.endsWith('capped') ? 'No' : 'Not set';
+    if (!value) return key.endsWith('demandFactor') ? '100' : switches.includes(key) ? 'No' : 'Not set';
     if (number) return format.number(Number(value) * (number.scale ?? 1), 4);
     if (key === 'startsOn') return format.date(value);
-    const choice = [...policies, ...replenishments, ...forecastMethods].find(
-      (option) => option.value === value.toUpperCase().replaceAll('-', '_'),
-    );
-    return choice?.label ?? namesById.get(value) ?? { true: 'Yes', false: 'No' }[value] ?? value;
+    if (switches.includes(key)) return value === 'true' ? 'Yes' : 'No';
+    if (key.endsWith('Id')) return namesById.get(value) ?? value;
+    const choice = value.toUpperCase().replaceAll('-', '_');
+    return choices[key]?.find((option) => option.value === choice)?.label ?? value;
   }
   return {
     label: owner ? `${owner}: ${name.toLowerCase()}` : name,

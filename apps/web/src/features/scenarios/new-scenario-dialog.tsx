@@ -1,26 +1,14 @@
 'use client';
-import { useApolloClient, useMutation } from '@apollo/client/react';
+import { useMutation } from '@apollo/client/react';
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { href } from '@/lib/url-state.ts';
 import { useNetwork, useWorkspace } from '@/shell/workspace.ts';
 import { Dialog } from '@/ui/dialog.tsx';
-import { SelectField, TextField } from '@/ui/fields.tsx';
+import { asOptions, SelectField, TextField } from '@/ui/fields.tsx';
 import { Form } from '@/ui/form.tsx';
 import { useForm } from '@/ui/use-form.ts';
-import { settingsInput, settingsValues } from './scenario-values.ts';
-
-const defaultsQuery = graphql(`
-  query ScenarioDefaults($networkId: ID!, $warehouseId: ID, $productId: ID) {
-    network(id: $networkId) {
-      id
-      defaultSettings(warehouseId: $warehouseId, productId: $productId) {
-        ...ScenarioSettings
-      }
-    }
-  }
-`);
 
 const createMutation = graphql(`
   mutation CreateScenario($input: ScenarioCreateInput!) {
@@ -45,25 +33,21 @@ interface NewScenarioDialogProps {
 
 export function NewScenarioDialog({ warehouses, first, onClose }: NewScenarioDialogProps): ReactNode {
   const router = useRouter();
-  const client = useApolloClient();
   const { id: networkId, products } = useNetwork();
   const { product } = useWorkspace();
   const [create] = useMutation(createMutation);
   const form = useForm({
     draftKey: `new-scenario-${networkId}`,
     initial: { name: first ? 'Baseline' : '', warehouseId: warehouses[0]?.id ?? '', productId: product?.id ?? '' },
-    async submit({ name, warehouseId, productId }) {
-      const scope = { networkId, warehouseId: warehouseId || null, productId: productId || null };
-      const defaults = (await client.query({ query: defaultsQuery, variables: scope, fetchPolicy: 'no-cache' })).data
-        ?.network?.defaultSettings;
-      if (!defaults)
-        throw new Error('A scenario needs a warehouse, and sites with a capacity. Import your sites first.');
-      return create({ variables: { input: { ...scope, name, settings: settingsInput(settingsValues(defaults)) } } });
+    submit: ({ name, warehouseId, productId }) =>
+      create({
+        variables: { input: { networkId, name, warehouseId: warehouseId || null, productId: productId || null } },
+      }),
+    onDone({ data }) {
+      onClose();
+      router.push(href('/scenario', { id: data?.scenarioCreate.scenario?.id }));
     },
-    onDone: ({ data }) => router.push(href('/scenario', { id: data?.scenarioCreate.scenario?.id })),
   });
-  const asOptions = (items: readonly { id: string; name: string }[]): { value: string; label: string }[] =>
-    items.map(({ id, name }) => ({ value: id, label: name }));
 
   return (
     <Dialog

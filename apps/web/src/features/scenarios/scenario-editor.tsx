@@ -1,15 +1,16 @@
 'use client';
 import { useMutation } from '@apollo/client/react';
 import { Archive, GitFork, Play } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import type { ScenarioEditorFragment } from '@/generated/graphql.ts';
-import { useUrlChoice } from '@/lib/url-state.ts';
+import { useUrlChoice, useUrlParam } from '@/lib/url-state.ts';
 import { useWorkspace } from '@/shell/workspace.ts';
 import { Badge } from '@/ui/badge.tsx';
 import { ActionButton, Button } from '@/ui/button.tsx';
 import { SelectField } from '@/ui/fields.tsx';
 import { Form } from '@/ui/form.tsx';
+import { isUnderWay } from '@/ui/job-progress.tsx';
 import { Menu, MenuItem } from '@/ui/menu.tsx';
 import { Page } from '@/ui/page.tsx';
 import { Notice } from '@/ui/states.tsx';
@@ -27,7 +28,8 @@ import {
   GoalSection,
   TransferSection,
 } from './settings-sections.tsx';
-import { isOpen, SolveCard } from './solve-card.tsx';
+import { usePickableSites } from './site-picker.tsx';
+import { SolveCard } from './solve-card.tsx';
 import { WhatIfSection } from './what-if-section.tsx';
 
 graphql(`
@@ -37,16 +39,6 @@ graphql(`
     archivedAt
     latestSolve {
       ...SolveProgress
-    }
-    network {
-      id
-      sites(first: 5000, kind: CUSTOMER) {
-        nodes {
-          id
-          name
-          externalId
-        }
-      }
     }
   }
 `);
@@ -116,7 +108,8 @@ export function ScenarioEditor({ scenario }: { scenario: ScenarioEditorFragment 
   const { id: scenarioId, network, latestSolve, archivedAt } = scenario;
   const { can } = useWorkspace();
   const [seconds, setSeconds] = useUrlChoice('seconds', ['10', '3', '60', '300']);
-  const [forking, setForking] = useState(false);
+  const [forking, setForking] = useUrlParam('fork');
+  const sites = usePickableSites(network.id);
   const [save] = useMutation(saveMutation);
   const [archive] = useMutation(archiveMutation);
   const [start, { loading: starting }] = useMutation(solveMutation, {
@@ -146,7 +139,7 @@ export function ScenarioEditor({ scenario }: { scenario: ScenarioEditorFragment 
           </Button>
         </>
       )}
-      <Button icon={GitFork} onClick={() => setForking(true)}>
+      <Button icon={GitFork} onClick={() => setForking('1')}>
         Fork
       </Button>
       <SelectField label="Time to search" hideLabel options={searchTimes} value={seconds} onChange={setSeconds} />
@@ -154,7 +147,7 @@ export function ScenarioEditor({ scenario }: { scenario: ScenarioEditorFragment 
         variant={planIsCurrent ? 'secondary' : 'primary'}
         icon={Play}
         busy={starting || form.busy}
-        disabled={isOpen(latestSolve)}
+        disabled={isUnderWay(latestSolve)}
         {...(form.dirty
           ? { type: 'submit', form: formId, onClick: () => (solveOnceSaved.current = true) }
           : { onClick: solve })}
@@ -218,14 +211,14 @@ export function ScenarioEditor({ scenario }: { scenario: ScenarioEditorFragment 
             <GoalSection form={form} warehouses={network.warehouses} products={network.products} />
             <FleetSection form={form} />
             <CostSection form={form} />
-            <TransferSection form={form} sites={network.sites.nodes} />
-            <WhatIfSection form={form} sites={network.sites.nodes} />
+            <TransferSection form={form} sites={sites} />
+            <WhatIfSection form={form} sites={sites} />
             <AdvancedSection form={form} />
             <AboutSection form={form} />
           </fieldset>
         </Form>
       </div>
-      {forking && <ForkDialog scenarioId={scenarioId} parent={form} onClose={() => setForking(false)} />}
+      {forking && editable && <ForkDialog scenarioId={scenarioId} parent={form} onClose={() => setForking(null)} />}
     </Page>
   );
 }

@@ -132,7 +132,7 @@ export interface ScenarioValues {
 type SettingsValues = Pick<ScenarioValues, 'settings' | 'service' | 'allowTransfers'>;
 
 // The client drops `__typename` from variables, so what was read can be sent back as it is.
-export function settingsValues(settings: ScenarioSettingsFragment): SettingsValues {
+function settingsValues(settings: ScenarioSettingsFragment): SettingsValues {
   return {
     service: settings.targetFillRate == null ? 'PRICE' : 'FILL_RATE',
     allowTransfers: settings.transfers != null,
@@ -145,7 +145,7 @@ export function settingsValues(settings: ScenarioSettingsFragment): SettingsValu
   };
 }
 
-export function settingsInput({ settings, service, allowTransfers }: SettingsValues): SettingsInput {
+function settingsInput({ settings, service, allowTransfers }: SettingsValues): SettingsInput {
   return {
     ...settings,
     forecastMethod: settings.forecastMethod || null,

@@ -8,7 +8,7 @@ import type { ScenarioRowFragment } from '@/generated/graphql.ts';
 import { type Format, useFormat } from '@/lib/format.ts';
 import { href, useUrlChoice, useUrlParam } from '@/lib/url-state.ts';
 import { useNetwork, useWorkspace } from '@/shell/workspace.ts';
-import { Badge, StatusBadge } from '@/ui/badge.tsx';
+import { Badge, type Status, StatusBadge, statusLabel } from '@/ui/badge.tsx';
 import { Button, ButtonLink } from '@/ui/button.tsx';
 import { type Column, DataTable } from '@/ui/data-table.tsx';
 import { Link } from '@/ui/link.tsx';
@@ -72,10 +72,7 @@ const scenariosQuery = graphql(`
   }
 `);
 
-function statusOf({
-  latestSolve,
-  latestPlan,
-}: ScenarioRowFragment): Parameters<typeof StatusBadge>[0]['status'] | undefined {
+function statusOf({ latestSolve, latestPlan }: ScenarioRowFragment): Status | undefined {
   return latestSolve && latestSolve.status !== 'SUCCEEDED' && latestSolve.status !== 'CANCELLED'
     ? latestSolve.status
     : latestPlan?.status;
@@ -107,7 +104,11 @@ function columns(format: Format): Column<ScenarioRowFragment>[] {
       id: 'status',
       header: 'Latest plan',
       width: 230,
-      value: (row) => statusOf(row)?.toLowerCase().replace('_', ' '),
+      filter: true,
+      value(row) {
+        const status = statusOf(row);
+        return status ? statusLabel(status) : 'Not solved';
+      },
       cell(row) {
         const status = statusOf(row);
         return (

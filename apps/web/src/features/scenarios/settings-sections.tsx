@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useFormat } from '@/lib/format.ts';
 import { Button } from '@/ui/button.tsx';
 import { Disclosure } from '@/ui/disclosure.tsx';
-import { CheckboxField, SelectField, TextAreaField, TextField } from '@/ui/fields.tsx';
+import { asOptions, CheckboxField, SelectField, TextAreaField, TextField } from '@/ui/fields.tsx';
 import type { FormState } from '@/ui/use-form.ts';
 import type { ScenarioValues } from './scenario-values.ts';
 import { SettingField } from './setting-field.tsx';
@@ -14,9 +14,8 @@ import { type PickableSite, SitePicker } from './site-picker.tsx';
 type SectionProps = { form: FormState<ScenarioValues> };
 type Named = readonly { id: string; name: string }[];
 
+const USUAL_FILL_RATE = 0.98;
 const twoColumns = 'grid gap-x-5 gap-y-4 @md:grid-cols-2';
-const asOptions = (items: Named): { value: string; label: string }[] =>
-  items.map(({ id, name }) => ({ value: id, label: name }));
 
 export function Section({
   title,
@@ -44,6 +43,7 @@ export function GoalSection({
   products,
 }: SectionProps & { warehouses: Named; products: Named }): ReactNode {
   const { periodUnit } = useFormat();
+  const { settings } = form.values;
   return (
     <Section title="Goal" description="What to plan, and how hard to try to avoid run-outs.">
       <div className={twoColumns}>
@@ -68,6 +68,15 @@ export function GoalSection({
             { value: 'PRICE', label: 'The cost of a lost sale' },
           ]}
           {...form.field('service')}
+          onChange={(service) =>
+            form.set({
+              service,
+              settings: {
+                ...settings,
+                targetFillRate: settings.targetFillRate ?? (service === 'FILL_RATE' ? USUAL_FILL_RATE : null),
+              },
+            })
+          }
         />
         {form.values.service === 'FILL_RATE' ? (
           <SettingField key="rate" setting="targetFillRate" required {...form.field('settings.targetFillRate')} />

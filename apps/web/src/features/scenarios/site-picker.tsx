@@ -1,6 +1,8 @@
 'use client';
+import { useQuery } from '@apollo/client/react';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { graphql } from '@/generated/gql.ts';
 import { Button } from '@/ui/button.tsx';
 import { SearchBox } from '@/ui/fields.tsx';
 import { Popover } from '@/ui/menu.tsx';
@@ -11,7 +13,27 @@ export interface PickableSite {
   name: string;
 }
 
+const sitesQuery = graphql(`
+  query PickableSites($networkId: ID!) {
+    network(id: $networkId) {
+      id
+      sites(first: 5000, kind: CUSTOMER) {
+        nodes {
+          id
+          name
+          externalId
+        }
+      }
+    }
+  }
+`);
+
 const mostShown = 50;
+
+/** Read once: the form need not wait for thousands of names, nor read them again with each change in the team. */
+export function usePickableSites(networkId: string): readonly PickableSite[] {
+  return useQuery(sitesQuery, { variables: { networkId }, context: { live: false } }).data?.network?.sites.nodes ?? [];
+}
 
 export function SitePicker({
   label,

@@ -1,60 +1,21 @@
 'use client';
-import { useMutation, useSubscription } from '@apollo/client/react';
+import { useMutation } from '@apollo/client/react';
 import { ArrowRight, ChartSpline } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { LineChart } from '@/charts/line-chart.tsx';
 import { graphql } from '@/generated/gql.ts';
-import type { JobStatus, SolveProgressFragment } from '@/generated/graphql.ts';
+import type { SolveProgressFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
 import { useWorkspace } from '@/shell/workspace.ts';
 import { Badge, StatusBadge } from '@/ui/badge.tsx';
 import { ActionButton, ButtonLink } from '@/ui/button.tsx';
 import { Card } from '@/ui/card.tsx';
+import { isUnderWay } from '@/ui/job-progress.tsx';
 import { Meter } from '@/ui/meter.tsx';
 import { EmptyState, Notice } from '@/ui/states.tsx';
-
-graphql(`
-  fragment SolveProgress on Solve {
-    id
-    status
-    progress
-    stopRequested
-    failure
-    bestCost
-    createdAt
-    costCurve {
-      seconds
-      cost
-    }
-    reasons {
-      message
-    }
-    plan {
-      id
-      outOfDate
-      fillRate
-      routeCount
-      periods {
-        number
-        routes {
-          load
-        }
-      }
-      cost {
-        total
-      }
-    }
-  }
-`);
-
-const solveUpdated = graphql(`
-  subscription SolveUpdated($id: ID!) {
-    solveUpdated(id: $id) {
-      ...SolveProgress
-    }
-  }
-`);
+import { QuietStart } from './quiet-start.tsx';
+import { useLiveSolve } from './use-live-solve.ts';
 
 const stopMutation = graphql(`
   mutation StopSolve($solveId: ID!) {
@@ -88,15 +49,6 @@ const cancelMutation = graphql(`
   }
 `);
 
-export function isOpen(solve: { status: JobStatus } | null | undefined): boolean {
-  return solve?.status === 'QUEUED' || solve?.status === 'RUNNING';
-}
-
-/** Keeps a solve current in the cache while it runs. */
-export function useLiveSolve(solve: { id: string; status: JobStatus }): void {
-  useSubscription(solveUpdated, { variables: { id: solve.id }, skip: !isOpen(solve), ignoreResults: true });
-}
-
 export function SolveCard({ solve }: { solve: SolveProgressFragment | null | undefined }): ReactNode {
   const { can } = useWorkspace();
   if (solve) return <Progress solve={solve} />;
@@ -118,7 +70,7 @@ function Progress({ solve }: { solve: SolveProgressFragment }): ReactNode {
   const [cancel] = useMutation(cancelMutation, { variables: { solveId: solve.id } });
   useLiveSolve(solve);
   const { plan, costCurve } = solve;
-  const open = isOpen(solve);
+  const open = isUnderWay(solve);
   const waiting =
     solve.status === 'QUEUED' ? 'Waiting for a free worker…' : 'Forecasting demand and building a first plan…';
 
@@ -153,6 +105,7 @@ function Progress({ solve }: { solve: SolveProgressFragment }): ReactNode {
             ]}
           />
         )}
+        {plan && !plan.outOfDate && <QuietStart planId={plan.id} />}
         {(solve.failure || solve.reasons.length > 0) && (
           <Notice tone="bad" title={solve.reasons.length > 0 ? 'No plan keeps every rule' : 'The solve failed'}>
             {solve.reasons.length > 0

@@ -1,13 +1,43 @@
 'use client';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useFormat } from '@/lib/format.ts';
 import { Button } from '@/ui/button.tsx';
 import { CheckboxField } from '@/ui/fields.tsx';
-import type { FormState } from '@/ui/use-form.ts';
+import { Toggles } from '@/ui/toggles.tsx';
+import type { Binding, FormState } from '@/ui/use-form.ts';
 import { type ScenarioValues, siteOverrideAmounts } from './scenario-values.ts';
 import { SettingField } from './setting-field.tsx';
 import { Section } from './settings-sections.tsx';
 import { type PickableSite, SitePicker } from './site-picker.tsx';
+
+const LONGEST_HORIZON = 60;
+
+function OpenPeriodsField({
+  horizon,
+  value,
+  onChange,
+}: Binding<number[] | null | undefined> & { horizon: number }): ReactNode {
+  const { periodUnit } = useFormat();
+  const periods = Array.from({ length: Math.min(horizon, LONGEST_HORIZON) }, (_, index) => index + 1);
+  return (
+    <div className="col-span-full flex flex-col gap-2">
+      <CheckboxField
+        label={`Takes deliveries only in some ${periodUnit}s`}
+        value={value != null}
+        onChange={(limited) => onChange(limited ? periods : null)}
+      />
+      {value && (
+        <Toggles
+          label={`Open ${periodUnit}s`}
+          options={periods.map((period) => ({ value: period, label: `${periodUnit} ${period}` }))}
+          value={value}
+          onChange={onChange}
+        />
+      )}
+    </div>
+  );
+}
 
 export function WhatIfSection({
   form,
@@ -50,6 +80,10 @@ export function WhatIfSection({
                   {...form.field(`overrides.sites.${index}.${key}`)}
                 />
               ))}
+              <OpenPeriodsField
+                horizon={form.values.settings.horizon ?? 1}
+                {...form.field(`overrides.sites.${index}.openPeriods`)}
+              />
             </div>
           )}
         </div>

@@ -1,5 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
+import { type Calendar, describeCalendar } from '@/features/network/calendar.ts';
 import { graphql } from '@/generated/gql.ts';
 import type { SiteDeliveriesFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
@@ -32,14 +33,24 @@ graphql(`
   }
 `);
 
-export function DeliveriesCard({ stockPoint: { nextDeliveries } }: { stockPoint: SiteDeliveriesFragment }): ReactNode {
+export function DeliveriesCard({
+  stockPoint: { nextDeliveries },
+  calendar,
+}: {
+  stockPoint: SiteDeliveriesFragment;
+  calendar: Calendar;
+}): ReactNode {
   const format = useFormat();
+  const openTimes = calendar.openPeriods && (
+    <p className="border-t px-4 py-2.5 text-xs text-muted">{describeCalendar(calendar, format)}</p>
+  );
   if (!nextDeliveries) {
     return (
       <Card flush title="Next deliveries">
         <EmptyState title="No plan yet" action={<ButtonLink href="/scenarios">Go to scenarios</ButtonLink>}>
           Solve a scenario to plan them.
         </EmptyState>
+        {openTimes}
       </Card>
     );
   }
@@ -78,6 +89,7 @@ export function DeliveriesCard({ stockPoint: { nextDeliveries } }: { stockPoint:
           <li className="px-4 py-3 text-muted">None is planned up to {format.date(plan.endsOn)}.</li>
         )}
       </ul>
+      {openTimes}
     </Card>
   );
 }

@@ -3,12 +3,13 @@ import { useQuery } from '@apollo/client/react';
 import { ChartColumn, MapPin, Pencil, Upload, Warehouse } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ClassLabel } from '@/features/demand/demand-class.tsx';
+import { SiteDialog } from '@/features/network/site-dialog.tsx';
 import { graphql } from '@/generated/gql.ts';
 import type { SiteQuery } from '@/generated/graphql.ts';
 import { href, useUrlParam } from '@/lib/url-state.ts';
 import { useFollowNetwork, useWorkspace } from '@/shell/workspace.ts';
 import { Badge } from '@/ui/badge.tsx';
-import { ButtonLink } from '@/ui/button.tsx';
+import { Button, ButtonLink } from '@/ui/button.tsx';
 import { Page } from '@/ui/page.tsx';
 import { EmptyState, Loaded, NotFound } from '@/ui/states.tsx';
 import { AboutCard } from './about-card.tsx';
@@ -21,11 +22,7 @@ import { SiteStats } from './site-stats.tsx';
 const siteQuery = graphql(`
   query Site($id: ID!, $productId: ID) {
     site(id: $id) {
-      id
-      name
-      externalId
-      kind
-      archivedAt
+      ...NetworkSite
       network {
         id
       }
@@ -48,6 +45,7 @@ const siteQuery = graphql(`
 
 export function SitePage(): ReactNode {
   const [id] = useUrlParam('id');
+  const [editing, setEditing] = useUrlParam('edit');
   const { product, can } = useWorkspace();
   const query = useQuery(siteQuery, { variables: { id: id ?? '', productId: product?.id } });
   const site = query.data?.site;
@@ -79,9 +77,9 @@ export function SitePage(): ReactNode {
               Show on the map
             </ButtonLink>
             {can.edit && (
-              <ButtonLink icon={Pencil} href={href('/network', { site: site.id, edit: site.id })}>
+              <Button icon={Pencil} onClick={() => setEditing('1')}>
                 Edit site
-              </ButtonLink>
+              </Button>
             )}
           </>
         )
@@ -90,6 +88,7 @@ export function SitePage(): ReactNode {
       <Loaded query={query} rows={8}>
         {() => (site ? <SiteBody site={site} /> : <NotFound thing="site" />)}
       </Loaded>
+      {editing && site && can.edit && <SiteDialog site={site} onClose={() => setEditing(null)} />}
     </Page>
   );
 }
@@ -106,7 +105,7 @@ function SiteBody({ site }: { site: NonNullable<SiteQuery['site']> }): ReactNode
       <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-[minmax(0,1fr)_20rem]">
         <ComingPeriods stockPointId={stockPoint.id} periods={forecast.periods} />
         <div className="flex min-w-0 flex-col gap-5">
-          <DeliveriesCard stockPoint={stockPoint} />
+          <DeliveriesCard stockPoint={stockPoint} calendar={site} />
           <AboutCard forecast={forecast} />
         </div>
       </div>

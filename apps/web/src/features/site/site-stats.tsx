@@ -46,6 +46,7 @@ export function SiteStats({
             {capacity != null && (
               <Meter label="Stock against capacity" value={stock} max={capacity} className="my-1.5 w-full max-w-48" />
             )}
+            {stockPoint.stock == null && <p>No count yet, so it is planned as empty</p>}
             {minStock ? `Minimum ${format.quantity(minStock)}` : null}
           </>
         }

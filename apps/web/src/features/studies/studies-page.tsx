@@ -6,9 +6,8 @@ import { graphql } from '@/generated/gql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
 import { useNetwork } from '@/shell/workspace.ts';
-import { StatusBadge } from '@/ui/badge.tsx';
 import { Link } from '@/ui/link.tsx';
-import { ListPage } from '@/ui/list-page.tsx';
+import { ListPage, startedColumn, statusColumn } from '@/ui/list-page.tsx';
 import { WithScenarios } from '../scenarios/scenario-choices.tsx';
 import { NewStudyForm } from './new-study-form.tsx';
 import { sweeps } from './swept-settings.ts';
@@ -49,7 +48,7 @@ export function StudiesPage(): ReactNode {
       query={query}
       rows={query.data?.network?.studies.nodes ?? []}
       form={(close) => (
-        <WithScenarios>{(scenarios) => <NewStudyForm scenarios={scenarios} onCancel={close} />}</WithScenarios>
+        <WithScenarios>{(scenarios) => <NewStudyForm scenarios={scenarios} onClose={close} />}</WithScenarios>
       )}
       columns={[
         {
@@ -63,13 +62,7 @@ export function StudiesPage(): ReactNode {
             </Link>
           ),
         },
-        {
-          id: 'status',
-          header: 'Status',
-          width: 120,
-          value: ({ status }) => status.toLowerCase(),
-          cell: ({ status }) => <StatusBadge status={status} />,
-        },
+        statusColumn,
         { id: 'scenario', header: 'Scenario', width: 160, grow: 2, value: ({ scenario }) => scenario.name },
         {
           id: 'axes',
@@ -84,14 +77,7 @@ export function StudiesPage(): ReactNode {
           numeric: true,
           value: ({ axes }) => axes.reduce((count, { values }) => count * values.length, 1),
         },
-        {
-          id: 'started',
-          header: 'Started',
-          numeric: true,
-          width: 130,
-          value: ({ createdAt }) => createdAt,
-          cell: ({ createdAt }) => <span className="text-muted">{format.ago(createdAt)}</span>,
-        },
+        startedColumn(format),
       ]}
     />
   );

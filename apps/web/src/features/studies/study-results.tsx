@@ -8,10 +8,12 @@ import type { StudyResultsFragment } from '@/generated/graphql.ts';
 import { costParts } from '@/lib/colors.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
-import { StatusBadge } from '@/ui/badge.tsx';
+import { StatusBadge, statusLabel } from '@/ui/badge.tsx';
 import { Card, Stat, Stats } from '@/ui/card.tsx';
 import { DataTable } from '@/ui/data-table.tsx';
 import { Link } from '@/ui/link.tsx';
+import { Notice } from '@/ui/states.tsx';
+import { cheaperByServingLess, unpricedLossesNote } from '../scenarios/unpriced-losses.ts';
 import { shownSetting } from './swept-settings.ts';
 
 graphql(`
@@ -57,12 +59,13 @@ export function StudyResults({ study }: { study: StudyResultsFragment }): ReactN
   );
   const byCost = solved.toSorted((a, b) => a.plan.cost.total - b.plan.cost.total);
   const [cheapest, dearest] = [byCost[0], byCost.at(-1)];
+  const servesLess = cheapest && solved.some(({ plan }) => cheaperByServingLess(cheapest.plan, plan));
   const open = (point?: Solved): void => point && router.push(href('/plan', { id: point.plan.id }));
 
   const across = axes[0]!;
   const lines = (study.axes[1]?.values ?? [undefined]).map((value) => ({
     label: value === undefined ? undefined : `${axes[1]!.label} ${axes[1]!.write(value)}`,
-    points: solved.filter(({ values }) => values[1] === value),
+    points: solved.filter(({ values }) => values[1] === value).sort((a, b) => a.values[0]! - b.values[0]!),
   }));
   const curve = (
     label: string,
@@ -96,7 +99,11 @@ export function StudyResults({ study }: { study: StudyResultsFragment }): ReactN
           <Stats>
             <Stat label="Cheapest" value={nameOf(cheapest)} hint={axes.map(({ label }) => label).join(', ')} />
             <Stat label="Its expected cost" value={format.money(cheapest.plan.cost.total)} />
-            <Stat label="Its fill rate" value={format.percent(cheapest.plan.fillRate)} />
+            <Stat
+              label="Its fill rate"
+              tone={servesLess ? 'warn' : undefined}
+              value={format.percent(cheapest.plan.fillRate)}
+            />
             <Stat
               label="Against the dearest"
               value={format.moneyChange(cheapest.plan.cost.total - dearest.plan.cost.total)}
@@ -109,6 +116,11 @@ export function StudyResults({ study }: { study: StudyResultsFragment }): ReactN
               }
             />
           </Stats>
+          {servesLess && (
+            <Notice tone="warn" title="The cheapest plan also serves less">
+              {unpricedLossesNote}
+            </Notice>
+          )}
           <div className="grid gap-5 lg:grid-cols-2">
             {curve('Expected cost', ({ cost }) => cost.total, costAxis)}
             {curve('Fill rate', ({ fillRate }) => fillRate, {
@@ -147,7 +159,7 @@ export function StudyResults({ study }: { study: StudyResultsFragment }): ReactN
               header: 'Plan',
               width: 140,
               grow: 2,
-              value: ({ solve }) => solve.failure ?? solve.status.toLowerCase(),
+              value: ({ solve }) => solve.failure ?? statusLabel(solve.status),
               cell: ({ solve }) =>
                 solve.plan ? (
                   <Link className="link" href={href('/plan', { id: solve.plan.id })}>

@@ -71,13 +71,7 @@ export interface ShownSetting {
 export function shownSetting(setting: SweptSetting, format: Format): ShownSetting {
   const { key, label } = sweeps[setting];
   const { unit, scale = 1 } = numberSettings(format)[key];
-  const write = (stored: number): string => `${format.number(stored * scale, 3)} ${unit || 'vehicles'}`;
+  const write = (stored: number): string =>
+    unit ? `${format.number(stored * scale, 3)} ${unit}` : format.count(stored, 'vehicle');
   return { label, unit, scale, title: unit ? `${label} (${unit})` : label, write };
-}
-
-/** Reads "20 30 40" or "20, 30, 40". A comma between digits is a decimal mark. Null if a word is no number. */
-export function readValues(text: string): number[] | null {
-  const words = text.split(/,?\s+|;\s*|,$/).filter(Boolean);
-  const values = words.map((word) => Number(word.replace(',', '.')));
-  return values.every(Number.isFinite) ? values : null;
 }

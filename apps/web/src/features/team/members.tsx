@@ -98,7 +98,9 @@ export function Members(): ReactNode {
                       options={roles}
                       value={role}
                       onChange={(next) =>
-                        void runAction(() => changeRole({ variables: { input: { memberId, role: next } } }))
+                        void runAction(() => changeRole({ variables: { input: { memberId, role: next } } }), {
+                          success: `${user.name} is now ${describeRole(next).label.toLowerCase()}`,
+                        })
                       }
                     />
                   ) : (

@@ -8,6 +8,7 @@ import { CheckboxField, SelectField, TextField } from '@/ui/fields.tsx';
 import { Form } from '@/ui/form.tsx';
 import { toast } from '@/ui/toast.tsx';
 import { useForm } from '@/ui/use-form.ts';
+import { currencyOptions, distanceUnits, localeOptions } from './team-units.ts';
 
 const updateMutation = graphql(`
   mutation UpdateTeam($input: TeamUpdateInput!) {
@@ -29,34 +30,14 @@ const updateMutation = graphql(`
   }
 `);
 
-const LOCALES =
-  'en-US en-GB en-AU en-CA en-IN de-DE de-CH fr-FR es-ES es-MX pt-BR pt-PT it-IT nl-NL pl-PL sv-SE nb-NO ja-JP zh-CN'.split(
-    ' ',
-  );
-const UNITS = [
-  { value: 'KM', label: 'Kilometres' },
-  { value: 'MILES', label: 'Miles' },
-] as const;
-
-function choices(codes: string[], current: string, type: 'language' | 'currency'): { value: string; label: string }[] {
-  const names = new Intl.DisplayNames('en', { type });
-  return [...new Set([current, ...codes])]
-    .map((value) => ({ value, label: names.of(value) ?? value }))
-    .sort((a, b) => a.label.localeCompare(b.label));
-}
-
 export function TeamSettings(): ReactNode {
   const { team, can } = useWorkspace();
   const { id: teamId, name, locale, currency, distanceUnit, allowSelfApproval } = team;
-  const initial = { name, locale, currency, distanceUnit, allowSelfApproval };
   const [update] = useMutation(updateMutation);
   const form = useForm({
     draftKey: `team:${teamId}`,
-    initial,
-    submit(values) {
-      const changes = Object.entries(values).filter(([key, value]) => value !== initial[key as keyof typeof initial]);
-      return update({ variables: { input: { teamId, ...Object.fromEntries(changes) } } });
-    },
+    initial: { name, locale, currency, distanceUnit, allowSelfApproval },
+    submit: (_values, edited) => update({ variables: { input: { teamId, ...edited } } }),
     onDone: () => toast.success('Saved'),
   });
   const sample = `${(1234.5).toLocaleString(form.values.locale)} and ${new Date().toLocaleDateString(form.values.locale, { dateStyle: 'medium' })}`;
@@ -66,16 +47,16 @@ export function TeamSettings(): ReactNode {
       <Form form={form} submit={can.manage ? 'Save settings' : undefined}>
         <fieldset disabled={!can.manage} className="grid min-w-0 gap-4 sm:grid-cols-2">
           <TextField label="Team name" required {...form.field('name')} />
-          <SelectField label="Distances" options={UNITS} {...form.field('distanceUnit')} />
+          <SelectField label="Distances" options={distanceUnits} {...form.field('distanceUnit')} />
           <SelectField
             label="Numbers and dates"
-            options={choices(LOCALES, locale, 'language')}
+            options={localeOptions(locale)}
             hint={sample}
             {...form.field('locale')}
           />
           <SelectField
             label="Currency"
-            options={choices(Intl.supportedValuesOf('currency'), currency, 'currency')}
+            options={currencyOptions(currency)}
             hint="Changes the symbol. No amount is converted."
             {...form.field('currency')}
           />

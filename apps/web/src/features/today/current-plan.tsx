@@ -1,6 +1,7 @@
 'use client';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { QuietStart } from '@/features/scenarios/quiet-start.tsx';
 import { graphql } from '@/generated/gql.ts';
 import type { CurrentPlanFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
@@ -58,6 +59,7 @@ export function CurrentPlan({ plan }: { plan: CurrentPlanFragment }): ReactNode 
         <Stat label="Deliveries" value={format.number(plan.stopCount)} />
         <Stat label={`Driving, on ${format.count(plan.routeCount, 'route')}`} value={format.distance(plan.distance)} />
       </Stats>
+      {!approved && <QuietStart planId={plan.id} />}
     </section>
   );
 }

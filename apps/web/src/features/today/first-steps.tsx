@@ -51,7 +51,7 @@ export function FirstSteps({ network }: { network: FirstStepsFragment }): ReactN
         : {
             text: `${format.count(siteCount, 'site')}${hasWarehouse ? ' and the warehouse are in.' : ', but no warehouse yet.'}`,
             action: 'Add the warehouse',
-            href: '/network',
+            href: href('/network', { dialog: 'add' }),
           }),
     },
     {

@@ -1,32 +1,45 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
-import { CircleCheck } from 'lucide-react';
+import { ChartColumn, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
+import type { SiteAtRiskFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
 import { useNetwork, useWorkspace } from '@/shell/workspace.ts';
+import { Badge } from '@/ui/badge.tsx';
 import { ButtonLink } from '@/ui/button.tsx';
 import { Card } from '@/ui/card.tsx';
 import { LinkList, LinkRow } from '@/ui/link-list.tsx';
 import { Meter } from '@/ui/meter.tsx';
 import { EmptyState, Loaded } from '@/ui/states.tsx';
 
+graphql(`
+  fragment SiteAtRisk on StockPoint {
+    id
+    stock
+    capacity
+    site {
+      id
+      name
+    }
+    forecast {
+      runOutChance(periods: 1)
+    }
+    ...SiteDeliveries
+  }
+`);
+
 const runOutQuery = graphql(`
-  query RunOutRisks($networkId: ID!, $productId: ID) {
+  query RunOutRisks($networkId: ID!, $productId: ID, $atLeast: Float!) {
     network(id: $networkId) {
       id
-      sites(first: 5000, kind: CUSTOMER) {
-        nodes {
-          id
-          name
-          stockPoint(productId: $productId) {
-            id
-            stock
-            capacity
-            forecast {
-              runOutChance(periods: 1)
-            }
+      forecast(productId: $productId) {
+        startsOn
+        atRisk(first: 8, atLeast: $atLeast) {
+          totalCount
+          stockPoints {
+            ...SiteAtRisk
           }
         }
       }
@@ -34,24 +47,20 @@ const runOutQuery = graphql(`
   }
 `);
 
-const worthShowing = 0.1;
-const mostShown = 8;
+const WORTH_SHOWING = 0.1;
 
 export function RunOutCard(): ReactNode {
   const format = useFormat();
   const query = useQuery(runOutQuery, {
-    variables: { networkId: useNetwork().id, productId: useWorkspace().product?.id },
+    variables: { networkId: useNetwork().id, productId: useWorkspace().product?.id, atLeast: WORTH_SHOWING },
   });
-  const atRisk = (query.data?.network?.sites.nodes ?? [])
-    .map((site) => ({ ...site, chance: site.stockPoint?.forecast?.runOutChance ?? 0 }))
-    .filter(({ chance }) => chance >= worthShowing)
-    .sort((a, b) => b.chance - a.chance);
-
+  const forecast = query.data?.network?.forecast;
+  const when = forecast ? `from ${format.date(forecast.startsOn)}` : 'ahead';
   return (
     <Card
       flush
       title="Likely to run out"
-      description={`The chance within a ${format.periodUnit}, if nothing is delivered`}
+      description={`The chance in the ${format.periodUnit} ${when}, if nothing is delivered`}
       actions={
         <ButtonLink size="sm" href={href('/network', { sort: 'cover' })}>
           All sites
@@ -59,39 +68,69 @@ export function RunOutCard(): ReactNode {
       }
     >
       <Loaded query={query} rows={6}>
-        {() =>
-          atRisk.length === 0 ? (
-            <EmptyState icon={CircleCheck} title="No site is at risk">
-              Each has less than a {format.percent(worthShowing)} chance of running out.
-            </EmptyState>
-          ) : (
+        {() => {
+          if (!forecast) {
+            return (
+              <EmptyState icon={ChartColumn} title="No demand history yet">
+                The risk of each site shows here once there is some.
+              </EmptyState>
+            );
+          }
+          const { totalCount, stockPoints } = forecast.atRisk;
+          if (totalCount === 0) {
+            return (
+              <EmptyState icon={CircleCheck} title="No site is at risk">
+                Each has less than a {format.percent(WORTH_SHOWING)} chance of running out.
+              </EmptyState>
+            );
+          }
+          return (
             <LinkList>
-              {atRisk.slice(0, mostShown).map(({ id, name, stockPoint, chance }) => (
-                <LinkRow
-                  key={id}
-                  href={href('/site', { id })}
-                  title={name}
-                  note={`${format.number(stockPoint?.stock ?? 0)} of ${format.quantity(stockPoint?.capacity)} in stock`}
-                >
-                  <Meter
-                    label="Chance of running out"
-                    className="w-20 sm:w-32"
-                    value={Math.min(1, chance)}
-                    max={1}
-                    color={chance >= 0.5 ? 'var(--bad)' : 'var(--series-2)'}
-                  />
-                  <span className="w-9 text-right font-medium">{format.percent(chance, 0)}</span>
-                </LinkRow>
+              {stockPoints.map((stockPoint) => (
+                <RiskRow key={stockPoint.id} stockPoint={stockPoint} startsOn={forecast.startsOn} />
               ))}
-              {atRisk.length > mostShown && (
+              {totalCount > stockPoints.length && (
                 <li className="px-4 py-2 text-xs text-muted">
-                  {format.count(atRisk.length - mostShown, 'more site')} at {format.percent(worthShowing)} or more
+                  {format.count(totalCount - stockPoints.length, 'more site')} at {format.percent(WORTH_SHOWING)} or
+                  more
                 </li>
               )}
             </LinkList>
-          )
-        }
+          );
+        }}
       </Loaded>
     </Card>
+  );
+}
+
+function RiskRow({ stockPoint, startsOn }: { stockPoint: SiteAtRiskFragment; startsOn: string }): ReactNode {
+  const format = useFormat();
+  const { site, stock, capacity, forecast, nextDeliveries } = stockPoint;
+  const chance = forecast?.runOutChance ?? 0;
+  const next = nextDeliveries?.deliveries[0];
+  return (
+    <LinkRow
+      href={href('/site', { id: site.id })}
+      title={site.name}
+      note={stock == null ? 'No stock count' : `${format.number(stock)} of ${format.quantity(capacity)} in stock`}
+    >
+      {next?.startsOn === startsOn ? (
+        <Badge tone="good">Gets {format.quantity(next.quantity)}</Badge>
+      ) : (
+        nextDeliveries && (
+          <Badge tone={chance >= 0.5 ? 'bad' : 'neutral'}>
+            {next ? `Waits until ${format.periodLabel(next.startsOn)}` : 'No delivery'}
+          </Badge>
+        )
+      )}
+      <Meter
+        label="Chance of running out"
+        className="w-10 sm:w-24"
+        value={Math.min(1, chance)}
+        max={1}
+        color={chance >= 0.5 ? 'var(--bad)' : 'var(--series-2)'}
+      />
+      <span className="w-10 text-right font-medium">{format.percent(chance, 0)}</span>
+    </LinkRow>
   );
 }

@@ -1,6 +1,6 @@
 'use client';
 import type { ReactNode } from 'react';
-import { useLiveSolve } from '@/features/scenarios/solve-card.tsx';
+import { useLiveSolve } from '@/features/scenarios/use-live-solve.ts';
 import { graphql } from '@/generated/gql.ts';
 import type { TodayTeamFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';

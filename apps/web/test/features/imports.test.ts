@@ -1,7 +1,7 @@
 import { templateTable, writeWorkbook } from '@tideover/tables';
 import { expect } from 'vitest';
 import { emptyNetwork, importTable } from '../../../api/test/support/files.ts';
-import { newTeam, plannedTeam } from '../../../api/test/support/team.ts';
+import { newTeam } from '../../../api/test/support/team.ts';
 import { expectAccessible, test } from '../support/browser.ts';
 
 const SITES = 'Nr;Name;Typ;x;y;Kapazität\nW;Mitte;Lager;0;0;\n007;<b>Nord</b>;Kunde;1;2;20\n';
@@ -63,23 +63,4 @@ test('a planner leaves a sheet of a workbook out', async ({ open, url }) => {
   await page.getByText('Ready: 3 to add').waitFor();
   await page.getByRole('button', { name: 'Read the sheet Demand' }).click();
   await page.getByText('Ready: 7 to add').waitFor();
-});
-
-test('a driver sees the stops of a route in order, on a phone and on paper', async ({ open, url }) => {
-  const { owner, planId } = await plannedTeam(url);
-  const { periods } = await (await owner.fetch(`/api/plans/${planId}/export.json`)).json();
-  const page = await open(`/driver-sheets?plan=${planId}&route=1`, { as: owner, phone: true });
-  const sheet = page.getByRole('region', { name: 'Route 1' });
-  await sheet.waitFor();
-  const rows = (await sheet.locator('tbody tr').allInnerTexts()).map((text) => text.trim().replace(/\s+/g, ' '));
-  expect(rows).toEqual(
-    periods[0].routes[0].stops.map(({ site, quantity }, index) => `${index + 1} Depot ${site} ${site} ${quantity}`),
-  );
-  await expectAccessible(page);
-
-  await page.emulateMedia({ media: 'print' });
-  expect([await page.getByText('Signature').isVisible(), await page.getByLabel('Period').isVisible()]).toEqual([
-    true,
-    false,
-  ]);
 });

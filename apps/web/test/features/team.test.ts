@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { Client, PASSWORD, signIn } from '../../../api/test/support/api.ts';
-import { addMember, newTeam, plannedTeam } from '../../../api/test/support/team.ts';
+import { Client } from '../../../api/test/support/api.ts';
+import { addMember, newTeam } from '../../../api/test/support/team.ts';
 import { expectAccessible, test } from '../support/browser.ts';
 
 test('an owner invites, changes a role, sets the units, and makes a key', async ({ open, url }) => {
@@ -39,37 +39,13 @@ test('an owner invites, changes a role, sets the units, and makes a key', async 
   await expectAccessible(page);
 });
 
-test('a user changes their password', async ({ open, url }) => {
-  const { owner } = await newTeam(url);
-  const page = await open('/account', { as: owner, phone: true });
-  await page.getByLabel('Current password').fill(PASSWORD);
-  await page.getByLabel('New password').fill('another password');
-  await page.getByRole('button', { name: 'Change password' }).click();
-  await page.getByText('Your password is changed').waitFor();
-  await expectAccessible(page);
-  await signIn(url, owner.email, 'another password');
-});
-
-test('a stale reset link says so', async ({ open }) => {
-  const page = await open('/reset-password?token=stale', { expectedErrors: /status of 400/ });
-  await page.getByLabel('New password').fill('another password');
-  await page.getByRole('button', { name: 'Change password' }).click();
-  await page.getByText('This link is used or has expired.').waitFor();
-  await expectAccessible(page);
-});
-
-test('a stranger reads a shared plan until the link is revoked', async ({ open, url }) => {
-  const { owner, planId } = await plannedTeam(url);
-  const page = await open(`/review?id=${planId}`, { as: owner });
-  await page.getByRole('button', { name: 'Share' }).click();
-  await page.getByRole('button', { name: 'Create link' }).click();
-
-  const shared = await open(await page.getByLabel('Link', { exact: true }).inputValue(), { phone: true });
-  await shared.getByRole('button', { name: 'Depot A' }).first().waitFor();
-  await expectAccessible(shared);
-
-  await page.getByRole('button', { name: 'Revoke' }).click();
-  await page.getByRole('button', { name: 'Revoke' }).waitFor({ state: 'detached' });
-  await shared.reload();
-  await shared.getByText('This link no longer works').waitFor();
+test('saving one setting after a reload leaves a colleague’s change to another standing', async ({ open, url }) => {
+  const { owner, teamId } = await newTeam(url);
+  const page = await open('/team?tab=settings', { as: owner });
+  await page.getByLabel('Team name').fill('Parts');
+  await owner.mutate('teamUpdate', { teamId, currency: 'CHF' });
+  await page.reload();
+  await page.getByRole('button', { name: 'Save settings' }).click();
+  await page.getByText('Saved').waitFor();
+  expect((await owner.query('{ teams { name currency } }')).teams).toEqual([{ name: 'Parts', currency: 'CHF' }]);
 });

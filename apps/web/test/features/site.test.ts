@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { addMember, newNetwork, newTeam, plannedTeam } from '../../api/test/support/team.ts';
-import { expectAccessible, test } from './support/browser.ts';
+import { addMember, newNetwork, newTeam, plannedTeam } from '../../../api/test/support/team.ts';
+import { expectAccessible, test } from '../support/browser.ts';
 
 test('a planner goes from the demand classes to a site, and adjusts a week', async ({ open, url }) => {
   const { owner } = await plannedTeam(url);
@@ -53,4 +53,30 @@ test('with no history or a wrong link, the pages say what to do', async ({ open,
   expect(await page.getByRole('link', { name: 'Import demand' }).getAttribute('href')).toContain('/import');
   await page.goto('/site?id=unknown');
   await page.getByText('This site was not found').waitFor();
+});
+
+test('a site is opened for one week in three, and then for all again', async ({ open, url }) => {
+  const { owner, teamId } = await newTeam(url);
+  const { siteIds } = await newNetwork(owner, teamId);
+  const stored = async () =>
+    (await owner.query(`{ site(id: "${siteIds.A}") { openPeriods openFrom openCycle } }`)).site;
+  const page = await open(`/site?id=${siteIds.A}`, { as: owner });
+  await page.getByRole('button', { name: 'Edit site' }).click();
+  await page.getByLabel('Takes deliveries only in some weeks').check();
+  await page.getByLabel('Counted from').fill('2026-06-01');
+  await page.getByLabel('Repeats every').fill('3');
+  await page.reload();
+  for (const name of ['Jun 1', 'Jun 15']) await page.getByRole('button', { name, exact: true }).click();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Save' }).click();
+  await page
+    .getByRole('region', { name: 'Next deliveries' })
+    .getByText('Takes deliveries in the week of Jun 15, and again every 3 weeks.')
+    .waitFor();
+  expect(await stored()).toEqual({ openPeriods: [3], openFrom: '2026-06-01', openCycle: 3 });
+
+  await page.getByRole('button', { name: 'Edit site' }).click();
+  await page.getByLabel('Takes deliveries only in some weeks').uncheck();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect.poll(stored).toEqual({ openPeriods: null, openFrom: null, openCycle: null });
 });

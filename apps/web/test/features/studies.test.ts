@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { newNetwork, newScenario, newTeam } from '../../../api/test/support/team.ts';
+import { newNetwork, newScenario, newTeam, SETTINGS } from '../../../api/test/support/team.ts';
 import { expectAccessible, test } from '../support/browser.ts';
 
 async function plannerWithScenario(url: string) {
@@ -37,4 +37,14 @@ test('a planner replays two approaches, and sees what one saves', async ({ open,
   expect(await page.getByRole('heading', { level: 1 }).innerText()).toBe('2 weeks from May 11, 2026');
   expect(await page.getByText('Demand replayed').locator('..').innerText()).toContain('22 units');
   await expectAccessible(page);
+});
+
+test('a study warns when its cheapest plan is cheap because it serves less', async ({ open, url }) => {
+  const { owner, teamId } = await newTeam(url);
+  const settings = { ...SETTINGS, costs: { perDistance: 1, perStop: 5 }, transfers: null, targetFillRate: 0.98 };
+  const scenarioId = await newScenario(owner, (await newNetwork(owner, teamId)).networkId, { settings });
+  const axes = [{ setting: 'VEHICLE_CAPACITY', values: [60, 1] }];
+  const { study } = await owner.mutate('studyStart', { scenarioId, axes, iterations: 200 }, 'study { id }');
+  const page = await open(`/study?id=${study.id}`, { as: owner });
+  await page.getByText('The cheapest plan also serves less').waitFor();
 });
