@@ -17,11 +17,15 @@ const change = (calendar) => owner.attempt('customerUpdate', { siteId: siteIds.A
 const calendar = async () =>
   (await owner.query(`{ site(id: "${siteIds.A}") { openPeriods openFrom openCycle } }`)).site;
 
-/** The plan's periods in which a visit to A breaks a rule. */
+/** The plan's periods in which A may not be visited. */
 async function shutIn(planId) {
   const periods = periodsOf([{ A: 1 }], [{ A: 1 }], [{ A: 1 }]);
-  const { preview } = await owner.mutate('planPreview', { planId, periods }, 'preview { brokenRules { period } }');
-  return preview.brokenRules.map(({ period }) => period);
+  const { preview } = await owner.mutate(
+    'planPreview',
+    { planId, periods },
+    'preview { brokenRules { period message } }',
+  );
+  return preview.brokenRules.filter(({ message }) => message.includes('closed')).map(({ period }) => period);
 }
 
 async function closeFirst(planId) {

@@ -1,7 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '../support/api.ts';
 import { importTable } from '../support/files.ts';
 import { periodsOf } from '../support/plans.ts';
-import { eventually } from '../support/processes.ts';
 import { addMember, followSolve, newNetwork, newPlan, newScenario, newTeam, SETTINGS } from '../support/team.ts';
 
 const SITES = 'id,open_periods,pack_size,min_stock\nC,,2,1\nD,1,,\n';
@@ -88,12 +88,13 @@ export async function workAWeek(url: string, receiverUrl: string, stopWorker: ()
     { scenarioId: nextId, periods: 2, iterations: 50 },
     'backtest',
   );
-  await eventually(async () => {
-    const { backtest, team } = await owner.query(`{ backtest(id: "${backtestId}") { status }
+  for (let isIdle = false; !isIdle; await sleep(300)) {
+    const { backtest, team } = await owner.query(`{ backtest(id: "${backtestId}") { finishedAt failure }
       team(id: "${teamId}") { openSolves { id } webhooks { deliveries { nodes { status } } } } }`);
-    const isSent = team.webhooks[0].deliveries.nodes.every(({ status }) => status === 'DELIVERED');
-    return backtest.status === 'SUCCEEDED' && team.openSolves.length === 0 && isSent;
-  });
+    if (backtest.failure) throw new Error(backtest.failure);
+    const isSent = team.webhooks[0].deliveries.nodes.every(({ status }) => status !== 'PENDING');
+    isIdle = backtest.finishedAt && team.openSolves.length === 0 && isSent;
+  }
 
   // What is still in hand when the server is stopped for an upgrade.
   await stopWorker();
