@@ -1,6 +1,6 @@
 import { getIntrospectionQuery } from 'graphql';
 import { auditServer } from 'graphql-http';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { Client, PASSWORD, signIn, signUp, useServer } from '../support/api.ts';
 import { sql } from '../support/database.ts';
 import { eventually } from '../support/processes.ts';
@@ -103,9 +103,11 @@ it('refuses a large or broken body in one line', async () => {
   expect([broken.status, (await broken.json()).errors[0].message]).toEqual([400, 'The body is not valid JSON.']);
 });
 
-it('closes a socket that sends too large a message', async () => {
+it('closes a socket that sends too large a message, and prints nothing', async () => {
+  const printed = vi.spyOn(console, 'error');
   const { errors } = await overSocket(owner, '{ __typename }', { pad: 'x'.repeat(2 ** 20) });
-  expect(errors.code).toBe(1009);
+  expect([errors.code, printed.mock.calls]).toEqual([1009, []]);
+  printed.mockRestore();
 });
 
 it('limits a solve’s time, and how many a team may have waiting', async () => {

@@ -60,6 +60,11 @@ export function graphqlOverSockets(
     },
     sockets,
   );
+  // These are the peer's faults, such as too large a message, and `ws` closes the socket with the right code itself.
+  // graphql-ws would print a stack for each.
+  sockets.on('connection', (socket) =>
+    socket.removeAllListeners('error').on('error', (err) => log.debug({ err }, 'a socket broke the protocol')),
+  );
 
   return {
     async close() {
