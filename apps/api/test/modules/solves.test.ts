@@ -1,5 +1,6 @@
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { useServer } from '../support/api.ts';
+import { sql } from '../support/database.ts';
 import { followSolve, newNetwork, newPlan, newScenario, newTeam, SETTINGS, startSolve } from '../support/team.ts';
 
 const server = useServer();
@@ -39,6 +40,17 @@ describe('a solve', () => {
     await newPlan(owner, scenarioId);
     expect(await followSolve(owner, solveId)).toMatchObject({ status: 'CANCELLED', plan: null });
     expect((await owner.attempt('solveStop', { solveId })).errors).toMatchObject([{ code: 'CONFLICT' }]);
+  });
+
+  it('fails when it loses its worker a third time', async () => {
+    const solveId = await startSolve(owner, await newScenario(owner, networkId));
+    await followSolve(owner, solveId);
+    const silent = `UPDATE "Job" SET status = 'RUNNING', losses = 2, "heartbeatAt" = '2020-01-01' WHERE id = $1`;
+    await sql(server.databaseUrl, silent, [solveId]);
+    expect(await followSolve(owner, solveId)).toMatchObject({
+      status: 'FAILED',
+      failure: 'Its worker was lost 3 times.',
+    });
   });
 
   it('names the site that cannot be planned before it queues', async () => {
