@@ -18,8 +18,10 @@ const MOST_UNVISITED = 3;
 const DROP_CHANCE = 0.8;
 const INSIST_CHANCE = 0.4;
 /** As shares of the best cost for each customer. */
-const FIRST_TEMPERATURE = 0.5;
-const LAST_TEMPERATURE = 0.03;
+const FIRST_TEMPERATURE = 3;
+const LAST_TEMPERATURE = 0.1;
+/** Only a hot search opens or closes a route, so it cools several times, and one bad start does not decide. */
+const COOLINGS = 4;
 
 /** A few random customers join the removed ones: a visit may be better than a transfer, or may stock a donor. */
 function waitingList({ network }: Candidate, removed: readonly Visit[], random: Random): number[] {
@@ -76,7 +78,7 @@ export function solveAlns(problem: Problem, options: SolveOptions = {}): Plan {
 
   while (worthSearching && !budget.isSpent) {
     const solution = destroyAndRepair(trajectory, removals.spin(random), insertions.spin(random), random);
-    const share = FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** budget.fraction;
+    const share = FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** ((budget.fraction * COOLINGS) % 1);
     const verdict = judge(trajectory, solution, (share * trajectory.best.cost) / problem.customers.length, random);
     if (verdict !== 'rejected') trajectory.current = solution;
     trajectory.adaptStrictness();
