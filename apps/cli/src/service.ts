@@ -1,5 +1,5 @@
 import { CommandError, exitStatus, reportError } from './errors.ts';
-import { stopSignals } from './signals.ts';
+import { stopSignals, whenNpmEnds } from './signals.ts';
 import { note } from './terminal/output.ts';
 
 export interface Service {
@@ -31,6 +31,7 @@ export async function runService(start: (opened: Service[]) => Promise<void>): P
 
 function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
+    whenNpmEnds(resolve);
     let firstAt: number | undefined;
     for (const signal of stopSignals) {
       process.on(signal, () => {

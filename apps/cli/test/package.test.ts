@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -6,6 +7,7 @@ import { assemblePackage, shippedWorkspaces } from '../../../scripts/assemble-pa
 import { readJson, root } from '../../../scripts/workspace.js';
 import { startProcess } from '../../api/test/support/processes.ts';
 import { plannedTeam } from '../../api/test/support/team.ts';
+import { runningDatabaseUrl } from '../src/postgres/embedded-postgres.ts';
 import { tempFolder, tideover } from './tideover.ts';
 
 const manifest = readJson('package.json');
@@ -17,12 +19,27 @@ it('depends on exactly what its workspaces need at run time', () => {
   expect(manifest.dependencies).toEqual(Object.fromEntries(needed.filter(([name]) => !name.startsWith('@tideover/'))));
 });
 
-it('runs through npx in the checkout without being built and packed again', () => {
+it('serves through npx in the checkout without being packed, and stops when npx does', async () => {
   const assembledAt = () => statSync(join(root, 'dist/package.json'), { throwIfNoEntry: false })?.mtimeMs;
-  const before = assembledAt();
-  const env = { ...process.env, npm_config_cache: tempFolder(), npm_config_offline: 'true' };
-  const { stdout } = spawnSync('npx tideover --version', { cwd: root, env, shell: true, encoding: 'utf8' });
-  expect([stdout.trim(), assembledAt()]).toEqual([manifest.version, before]);
+  const [before, data] = [assembledAt(), tempFolder()];
+  const npx = spawn('npx', ['tideover', 'serve', '--port', '0', '--no-demo', '--data', data], {
+    cwd: root,
+    env: {
+      ...process.env,
+      DATABASE_URL: '',
+      REDIS_URL: '',
+      npm_config_cache: tempFolder(),
+      npm_config_offline: 'true',
+    },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [firstLine] = await once(npx.stdout, 'data');
+  npx.kill();
+  // The server holds the pipe open until it has ended.
+  await once(npx, 'close');
+  expect(String(firstLine)).toContain('Tideover is ready');
+  expect(await runningDatabaseUrl(data)).toBeUndefined();
+  expect(assembledAt()).toBe(before);
 });
 
 /** Lays the package out as npm would, with links to its declared dependencies in place of a download. */
