@@ -25,7 +25,7 @@ export function Tabs<T extends string>({
     >
       <Primitive.List
         aria-label={label}
-        className="flex shrink-0 gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--line)]"
+        className="flex shrink-0 gap-3.5 sm:gap-5 overflow-x-auto shadow-[inset_0_-1px_var(--line)]"
       >
         {options.map((option) => (
           <Primitive.Trigger

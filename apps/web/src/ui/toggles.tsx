@@ -1,5 +1,5 @@
 'use client';
-import { Check } from 'lucide-react';
+import { Check, X } from 'lucide-react';
 import { ToggleGroup } from 'radix-ui';
 import type { ReactNode } from 'react';
 
@@ -25,9 +25,9 @@ export function Toggles({ label, options, value, onChange }: TogglesProps): Reac
         <ToggleGroup.Item
           key={option.value}
           value={String(option.value)}
-          className="group/toggle flex h-8 items-center gap-1 rounded-md border border-line-strong bg-surface px-2.5 font-medium text-muted capitalize -outline-offset-2 hover:text-ink aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:text-accent"
+          className="flex h-8 items-center gap-1 rounded-md border border-line-strong bg-surface px-2.5 font-medium text-muted capitalize -outline-offset-2 hover:text-ink aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:text-accent"
         >
-          <Check className="size-3.5 opacity-0 group-aria-pressed/toggle:opacity-100" />
+          {value.includes(option.value) ? <Check className="size-3.5" /> : <X className="size-3.5 text-faint" />}
           {option.label}
         </ToggleGroup.Item>
       ))}

@@ -55,7 +55,7 @@ test('a fork takes the unsaved changes and lists its differences, in the team’
   await owner.mutate('teamUpdate', { teamId, distanceUnit: 'MILES', currency: 'GBP' });
   const id = await newScenario(owner, networkId);
   const page = await open(`/scenario?id=${id}`, { as: owner, dark: true });
-  expect(await page.getByLabel('Driving', { exact: true }).inputValue()).toBe('1.60934');
+  expect(await page.getByLabel('Driving', { exact: true }).inputValue()).toBe('1.61');
   await page.getByLabel('Driving', { exact: true }).fill('3.21869');
   await page.getByRole('button', { name: 'Change or close a site' }).click();
   await page.getByRole('button', { name: 'Depot C' }).click();
@@ -67,7 +67,7 @@ test('a fork takes the unsaved changes and lists its differences, in the team’
   const differences = page.getByRole('region', { name: 'Differences' }).getByRole('listitem');
   await expect
     .poll(async () => (await differences.allInnerTexts()).map((text) => text.replace(/\s+/g, ' ').trim()))
-    .toEqual(['Driving 1.6093 3.2187 £ / mi', 'Depot C: closed No Yes']);
+    .toEqual(['Driving 1.61 3.21869 £ / mi', 'Depot C: closed No Yes']);
   await expectAccessible(page);
   expect((await settingsOf(owner, id)).costs.perDistance).toBe(1);
   expect((await settingsOf(owner, new URL(page.url()).searchParams.get('id'))).costs.perDistance).toBeCloseTo(2, 5);

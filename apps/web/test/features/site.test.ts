@@ -62,7 +62,7 @@ test('a site is opened for one week in three, and then for all again', async ({ 
     (await owner.query(`{ site(id: "${siteIds.A}") { openPeriods openFrom openCycle } }`)).site;
   const page = await open(`/site?id=${siteIds.A}`, { as: owner });
   await page.getByRole('button', { name: 'Edit site' }).click();
-  await page.getByLabel('Takes deliveries only in some weeks').check();
+  await page.getByLabel('Open only for some weeks').check();
   await page.getByLabel('Counted from').fill('2026-06-01');
   await page.getByLabel('Repeats every').fill('3');
   await page.reload();
@@ -76,7 +76,7 @@ test('a site is opened for one week in three, and then for all again', async ({ 
   expect(await stored()).toEqual({ openPeriods: [3], openFrom: '2026-06-01', openCycle: 3 });
 
   await page.getByRole('button', { name: 'Edit site' }).click();
-  await page.getByLabel('Takes deliveries only in some weeks').uncheck();
+  await page.getByLabel('Open only for some weeks').uncheck();
   await page.getByRole('button', { name: 'Save' }).click();
   await expect.poll(stored).toEqual({ openPeriods: null, openFrom: null, openCycle: null });
 });

@@ -9,6 +9,7 @@ import { useFormat } from '@/lib/format.ts';
 import { Card, Stat, Stats } from '@/ui/card.tsx';
 import { type Column, DataTable } from '@/ui/data-table.tsx';
 import { Notice } from '@/ui/states.tsx';
+import { fillRateAxis } from '../scenarios/fill-rate-axis.ts';
 import { unpricedLossesNote } from '../scenarios/unpriced-losses.ts';
 import { policyName, verdictOf } from './verdict.ts';
 
@@ -67,6 +68,7 @@ export function BacktestResults({ runs }: { runs: readonly BacktestRunFragment[]
       label: policyName(policy),
       points: periods.map((_, index) => ({ x: index, y: figure(periods.slice(0, index + 1)) })),
     }));
+  const fillRates = soFar(fillRate);
   const counted = (
     id: string,
     header: string,
@@ -117,8 +119,11 @@ export function BacktestResults({ runs }: { runs: readonly BacktestRunFragment[]
           <LineChart
             label="Cumulative fill rate of each approach"
             x={time}
-            y={{ label: 'Demand served (%)', format: (share) => format.percent(share, 2) }}
-            series={soFar(fillRate)}
+            y={fillRateAxis(
+              fillRates.flatMap(({ points }) => points.map(({ y }) => y)),
+              format,
+            )}
+            series={fillRates}
           />
         </Card>
       </div>

@@ -35,6 +35,8 @@ export const tableKinds: Record<TableKind, KindInfo> = {
       minDrop: 'Smallest delivery',
       serviceMinutes: 'Minutes at a stop',
       openPeriods: 'Open periods',
+      openFrom: 'Open periods from',
+      openCycle: 'Periods in a cycle',
       statedRate: 'Stated demand',
       servedBy: 'Served by',
       inflow: 'Warehouse inflow',

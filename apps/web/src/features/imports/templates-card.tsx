@@ -13,7 +13,7 @@ export function TemplatesCard(): ReactNode {
         {Object.entries(tableKinds).map(([kind, { label, needs }]) => (
           <li key={kind} className="flex flex-wrap items-baseline gap-x-4 gap-y-0.5 px-4 py-2.5">
             <span className="w-24 font-medium">{label}</span>
-            <span className="flex-1 basis-64 text-muted">{needs}</span>
+            <span className="basis-full text-muted sm:flex-1">{needs}</span>
             {Object.entries({ xlsx: 'Excel', csv: 'CSV' }).map(([extension, name]) => (
               <a
                 key={extension}

@@ -1,37 +1,23 @@
 'use client';
-import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { graphql } from '@/generated/gql.ts';
+import { useNextPeriod } from '@/features/demand/use-next-period.ts';
 import { useFormat } from '@/lib/format.ts';
-import { useNetwork, useWorkspace } from '@/shell/workspace.ts';
 import { CheckboxField, NumberField, TextField } from '@/ui/fields.tsx';
 import { Toggles } from '@/ui/toggles.tsx';
 import type { Binding } from '@/ui/use-form.ts';
 import { type Calendar, describeCalendar, firstCalendar, LONGEST_CYCLE, periodName, withinCycle } from './calendar.ts';
 
-const nextPeriodQuery = graphql(`
-  query NextPeriod($networkId: ID!, $productId: ID) {
-    network(id: $networkId) {
-      id
-      forecast(productId: $productId) {
-        startsOn
-      }
-    }
-  }
-`);
-
 const today = (): string => new Date().toISOString().slice(0, 10);
 
 export function CalendarFields({ value: calendar, onChange }: Binding<Calendar>): ReactNode {
   const format = useFormat();
-  const variables = { networkId: useNetwork().id, productId: useWorkspace().product?.id };
-  const nextPeriod = useQuery(nextPeriodQuery, { variables }).data?.network?.forecast?.startsOn;
+  const nextPeriod = useNextPeriod();
   const { openPeriods, openFrom, openCycle } = calendar;
   const length = Math.min(LONGEST_CYCLE, openCycle ?? Math.max(4, ...(openPeriods ?? [])));
   return (
     <div className="col-span-full flex flex-col gap-3 border-t pt-4">
       <CheckboxField
-        label={`Takes deliveries only ${format.period === 'DAY' ? 'on' : 'in'} some ${format.periodUnit}s`}
+        label={`Open only for some ${format.periodUnit}s`}
         hint={describeCalendar(withinCycle(calendar), format)}
         value={openPeriods != null}
         onChange={(limited) =>

@@ -129,7 +129,20 @@ export function NetworkPage(): ReactNode {
     <Page
       title={archived ? 'Archived sites' : 'Network'}
       layout="fill"
-      meta={sites.length > 0 && `${cutShort}Stock and capacity in ${format.quantityUnit}`}
+      meta={
+        sites.length > 0 && (
+          <span>
+            {cutShort}Stock and capacity in{' '}
+            {can.edit ? (
+              <button type="button" className="link" title="Change the unit" onClick={() => setDialog('settings')}>
+                {format.quantityUnit}
+              </button>
+            ) : (
+              format.quantityUnit
+            )}
+          </span>
+        )
+      }
       actions={actions}
     >
       <Loaded query={query} rows={8}>
@@ -152,7 +165,7 @@ export function NetworkPage(): ReactNode {
               Bring in your warehouse and the sites it serves, each with its place and capacity.
             </EmptyState>
           ) : (
-            <div className="grid flex-1 grid-cols-1 lg:min-h-0 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] lg:grid-rows-1">
+            <div className="grid flex-1 grid-cols-1 lg:min-h-0 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] lg:grid-rows-1 xl:grid-cols-[minmax(43.5rem,3fr)_minmax(0,2fr)]">
               <SiteTable {...shared} />
               <NetworkMap {...shared} />
             </div>

@@ -35,6 +35,18 @@ const surroundingsQuery = graphql(`
   }
 `);
 
+const amounts = [
+  'capacity',
+  'stock',
+  'minStock',
+  'packSize',
+  'minDrop',
+  'holdingCost',
+  'shortageCost',
+  'inflow',
+  'statedRate',
+] as const;
+
 interface SiteDialogProps {
   /** Without one, the dialog adds a site. */
   site?: NetworkSiteFragment;
@@ -61,7 +73,7 @@ function SiteForm({
   const { product } = useWorkspace();
   const changes = useSiteChanges();
   const planar = [site, ...warehouses, ...sites.nodes].some((each) => each?.x != null);
-  const { id, ...stockPoint } = site?.stockPoint ?? { id: null };
+  const stockPoint: StockPointInput = Object.fromEntries(amounts.map((key) => [key, site?.stockPoint?.[key]]));
 
   const form = useForm({
     draftKey: `site-${site?.id ?? networkId}-${product?.id}`,
@@ -76,7 +88,7 @@ function SiteForm({
       y: site?.y,
       serviceMinutes: site?.serviceMinutes,
       warehouseId: site?.assignedWarehouseId ?? '',
-      stockPoint: stockPoint as StockPointInput,
+      stockPoint,
       calendar: {
         openPeriods: site?.openPeriods ?? null,
         openFrom: site?.openFrom ?? null,

@@ -36,7 +36,7 @@ export function SiteTable({ sites, forecasts, selectedId, onSelect, onEdit }: Si
     id: key,
     header,
     numeric: true,
-    width: 84,
+    width: key === 'stock' ? 76 : 84,
     value: (site) => site.stockPoint?.[key],
     cell(site) {
       if (site.kind === 'WAREHOUSE' && site.stockPoint?.[key] == null)
@@ -56,7 +56,7 @@ export function SiteTable({ sites, forecasts, selectedId, onSelect, onEdit }: Si
     {
       id: 'name',
       header: 'Site',
-      width: 150,
+      width: 152,
       grow: 4,
       value: ({ name }) => name,
       cell: ({ id, name, kind }) =>
@@ -71,7 +71,7 @@ export function SiteTable({ sites, forecasts, selectedId, onSelect, onEdit }: Si
     {
       id: 'id',
       header: 'Id',
-      width: 68,
+      width: 64,
       value: ({ externalId }) => externalId,
       cell: ({ externalId }) => <span className="truncate text-muted">{externalId}</span>,
     },
@@ -80,7 +80,7 @@ export function SiteTable({ sites, forecasts, selectedId, onSelect, onEdit }: Si
     {
       id: 'full',
       header: 'Full',
-      width: 64,
+      width: 56,
       value: fullness,
       cell(site) {
         const share = fullness(site);

@@ -15,6 +15,7 @@ import {
   otherSettingNames,
   policies,
   replenishments,
+  shownValue,
 } from './setting-names.ts';
 
 graphql(`
@@ -75,7 +76,7 @@ function describe(
 
   function write(value: string | null | undefined): string {
     if (!value) return key.endsWith('demandFactor') ? '100' : switches.includes(key) ? 'No' : 'Not set';
-    if (number) return format.number(Number(value) * (number.scale ?? 1), 4);
+    if (number) return format.number(shownValue(Number(value), number.scale), 6);
     if (key === 'startsOn') return format.date(value);
     if (switches.includes(key)) return value === 'true' ? 'Yes' : 'No';
     if (key.endsWith('Id')) return namesById.get(value) ?? value;

@@ -76,9 +76,9 @@ export function QuietStart({ planId }: { planId: string }): ReactNode {
       <p>
         The sites start {format.percent(capacity && stock / capacity, 0)} full, with{' '}
         {format.quantity(Math.round(stock))}
-        {demand > 0 && `: ${format.periods(stock / demand)} of their demand`}. The plan waits
-        {transfers > 0 && `, expects ${format.count(transfers, 'transfer')}`} and serves {format.percent(plan.fillRate)}
-        .
+        {demand > 0 && `: ${format.periods(stock / demand)} of their demand`}.{' '}
+        {transfers > 0 ? `With about ${format.count(transfers, 'transfer')}, the` : 'The'} plan serves{' '}
+        {format.percent(plan.fillRate)} of demand.
       </p>
       <p className="mt-1">
         If that stock is out of date,{' '}

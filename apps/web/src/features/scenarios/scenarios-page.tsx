@@ -102,7 +102,7 @@ function columns(format: Format): Column<ScenarioRowFragment>[] {
     },
     {
       id: 'status',
-      header: 'Latest plan',
+      header: 'Status',
       width: 230,
       filter: true,
       value(row) {

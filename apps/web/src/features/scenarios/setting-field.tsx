@@ -4,10 +4,7 @@ import { useFormat } from '@/lib/format.ts';
 import { NumberField } from '@/ui/fields.tsx';
 import type { Binding } from '@/ui/use-form.ts';
 import type { Amount } from './scenario-values.ts';
-import { type NumberSettingKey, numberSettings } from './setting-names.ts';
-
-/** Rounding hides the dust of converting: 0.07 × 100 is 7.000000000000001. */
-const tidy = (value: number, digits: number): number => Number(value.toPrecision(digits));
+import { type NumberSettingKey, numberSettings, shownValue, tidy } from './setting-names.ts';
 
 export function SettingField({
   setting,
@@ -22,7 +19,7 @@ export function SettingField({
       {...rest}
       min={0}
       step={whole ? 1 : 'any'}
-      value={value == null || scale === 1 ? value : tidy(value * scale, 6)}
+      value={value == null ? value : shownValue(value, scale)}
       onChange={(shown) => onChange(shown === null ? null : tidy(shown / scale, 15))}
     />
   );

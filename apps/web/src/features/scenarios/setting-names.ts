@@ -10,6 +10,16 @@ export interface NumberSetting {
   whole?: boolean;
 }
 
+/** Rounding hides the dust of converting: 0.07 × 100 is 7.000000000000001. */
+export const tidy = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/** A figure typed in miles comes back as typed, and a round one in kilometres is rounded in miles: 1.61, not 1.60934. */
+export function shownValue(stored: number, scale = 1): number {
+  if (scale === 1) return stored;
+  const converted = !Number.isInteger(scale) && stored === tidy(stored, 6);
+  return tidy(stored * scale, converted ? 3 : 10);
+}
+
 export type NumberSettingKey =
   | 'horizon'
   | 'roadFactor'

@@ -1,6 +1,7 @@
 'use client';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useNextPeriod } from '@/features/demand/use-next-period.ts';
 import { useFormat } from '@/lib/format.ts';
 import { Button } from '@/ui/button.tsx';
 import { Disclosure } from '@/ui/disclosure.tsx';
@@ -42,7 +43,8 @@ export function GoalSection({
   warehouses,
   products,
 }: SectionProps & { warehouses: Named; products: Named }): ReactNode {
-  const { periodUnit } = useFormat();
+  const { periodUnit, date } = useFormat();
+  const nextPeriod = useNextPeriod();
   const { settings } = form.values;
   return (
     <Section title="Goal" description="What to plan, and how hard to try to avoid run-outs.">
@@ -56,7 +58,7 @@ export function GoalSection({
         <TextField
           label="First day"
           type="date"
-          hint={`Leave it empty to start in the ${periodUnit} after your history ends.`}
+          hint={`Empty: the ${periodUnit} after your history ends${nextPeriod ? `, ${date(nextPeriod)}` : ''}.`}
           {...form.field('startsOn')}
         />
         <SettingField setting="horizon" required {...form.field('settings.horizon')} />

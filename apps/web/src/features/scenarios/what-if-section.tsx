@@ -23,7 +23,7 @@ function OpenPeriodsField({
   return (
     <div className="col-span-full flex flex-col gap-2">
       <CheckboxField
-        label={`Takes deliveries only in some ${periodUnit}s`}
+        label={`Open only for some ${periodUnit}s`}
         value={value != null}
         onChange={(limited) => onChange(limited ? periods : null)}
       />

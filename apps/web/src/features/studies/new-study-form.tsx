@@ -88,7 +88,7 @@ export function NewStudyForm({ scenarios, onClose }: { scenarios: ScenarioChoice
         onChange={(id) => form.set({ scenarioId: id, axes: axes.map(({ setting }) => suggested(setting, id)) })}
       />
       {axes.map(({ setting }, index) => (
-        <div key={index} className="grid gap-4 sm:grid-cols-2">
+        <div key={index} className="flex flex-col gap-4">
           <SelectField
             label={index === 0 ? 'Vary' : 'And also vary'}
             options={index === 0 ? SETTINGS : [{ value: '' as const, label: 'Nothing else' }, ...SETTINGS]}

@@ -2,6 +2,7 @@
 import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { LineChart } from '@/charts/line-chart.tsx';
+import type { Axis, Reference } from '@/charts/plot.tsx';
 import { StackedBars } from '@/charts/stacked-bars.tsx';
 import { graphql } from '@/generated/gql.ts';
 import type { StudyResultsFragment } from '@/generated/graphql.ts';
@@ -13,6 +14,7 @@ import { Card, Stat, Stats } from '@/ui/card.tsx';
 import { DataTable } from '@/ui/data-table.tsx';
 import { Link } from '@/ui/link.tsx';
 import { Notice } from '@/ui/states.tsx';
+import { fillRateAxis } from '../scenarios/fill-rate-axis.ts';
 import { cheaperByServingLess, unpricedLossesNote } from '../scenarios/unpriced-losses.ts';
 import { shownSetting } from './swept-settings.ts';
 
@@ -33,6 +35,9 @@ graphql(`
           fillRate
           distance
           routeCount
+          settings {
+            targetFillRate
+          }
           cost {
             total
             routing
@@ -70,13 +75,15 @@ export function StudyResults({ study }: { study: StudyResultsFragment }): ReactN
   const curve = (
     label: string,
     figure: (plan: Solved['plan']) => number,
-    y: Parameters<typeof LineChart>[0]['y'],
+    y: Axis,
+    references?: Reference[],
   ): ReactNode => (
     <Card title={label} description="Choose a point to open its plan.">
       <LineChart
         label={`${label} against ${across.label.toLowerCase()}`}
         x={{ label: across.title, format: (value) => format.number(value, 3), integer: !across.unit }}
         y={y}
+        references={references}
         series={lines.map((line) => ({
           label: line.label ?? label,
           dots: true,
@@ -86,6 +93,9 @@ export function StudyResults({ study }: { study: StudyResultsFragment }): ReactN
       />
     </Card>
   );
+  // No one line is the target where the study varies it.
+  const [target, ...otherTargets] = new Set(solved.map(({ plan }) => plan.settings.targetFillRate));
+  const targetLine = target && otherTargets.length === 0 ? [{ value: target, label: 'Target' }] : [];
   const costAxis = {
     label: `Expected cost (${format.currencySymbol})`,
     format: format.money,
@@ -123,10 +133,15 @@ export function StudyResults({ study }: { study: StudyResultsFragment }): ReactN
           )}
           <div className="grid gap-5 lg:grid-cols-2">
             {curve('Expected cost', ({ cost }) => cost.total, costAxis)}
-            {curve('Fill rate', ({ fillRate }) => fillRate, {
-              label: 'Demand served (%)',
-              format: (share) => format.percent(share, 2),
-            })}
+            {curve(
+              'Fill rate',
+              ({ fillRate }) => fillRate,
+              fillRateAxis(
+                [...solved.map(({ plan }) => plan.fillRate), ...targetLine.map(({ value }) => value)],
+                format,
+              ),
+              targetLine,
+            )}
           </div>
           <Card title="Where the cost goes">
             <StackedBars

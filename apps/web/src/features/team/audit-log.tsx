@@ -63,7 +63,7 @@ export function AuditLog(): ReactNode {
                 value: ({ createdAt }) => createdAt,
                 cell: ({ createdAt }) => <span className="text-muted">{format.dateTime(createdAt)}</span>,
               },
-              { id: 'who', header: 'Who', width: 130, grow: 0, filter: true, value: ({ actorName }) => actorName },
+              { id: 'who', header: 'Person', width: 130, grow: 0, filter: true, value: ({ actorName }) => actorName },
               {
                 id: 'what',
                 header: 'What',

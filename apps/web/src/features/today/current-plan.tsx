@@ -48,6 +48,9 @@ export function CurrentPlan({ plan }: { plan: CurrentPlanFragment }): ReactNode 
         </div>
         <div className="flex gap-2">
           {approved && can.edit && <ButtonLink href="/operate">Record what happened</ButtonLink>}
+          {plan.status === 'DRAFT' && can.edit && !plan.outOfDate && (
+            <ButtonLink href={href('/review', { id: plan.id })}>Get it approved</ButtonLink>
+          )}
           <ButtonLink variant="primary" href={href('/plan', { id: plan.id })}>
             Open the plan <ArrowRight />
           </ButtonLink>

@@ -125,7 +125,7 @@ function RiskRow({ stockPoint, startsOn }: { stockPoint: SiteAtRiskFragment; sta
       )}
       <Meter
         label="Chance of running out"
-        className="w-10 sm:w-24"
+        className="w-24 max-sm:hidden"
         value={Math.min(1, chance)}
         max={1}
         color={chance >= 0.5 ? 'var(--bad)' : 'var(--series-2)'}

@@ -38,9 +38,10 @@ graphql(`
         name
       }
     }
-    auditLog(first: 5) {
+    auditLog(first: 40) {
       nodes {
         id
+        action
         actorName
         summary
         createdAt
@@ -48,6 +49,8 @@ graphql(`
     }
   }
 `);
+
+const MOST_SHOWN = 5;
 
 type TeamProps = { team: TodayTeamFragment };
 
@@ -82,16 +85,15 @@ export function ReviewsCard({ team }: TeamProps): ReactNode {
 }
 
 export function SolvesCard({ team: { openSolves } }: TeamProps): ReactNode {
-  const mostShown = 5;
   if (openSolves.length === 0) return null;
   return (
     <Card
       flush
       title="Solving now"
-      description={openSolves.length > mostShown && `${mostShown} of ${openSolves.length}`}
+      description={openSolves.length > MOST_SHOWN && `${MOST_SHOWN} of ${openSolves.length}`}
     >
       <LinkList>
-        {openSolves.slice(0, mostShown).map((solve) => (
+        {openSolves.slice(0, MOST_SHOWN).map((solve) => (
           <SolveRow key={solve.id} solve={solve} />
         ))}
       </LinkList>
@@ -114,22 +116,38 @@ function SolveRow({ solve }: { solve: TodayTeamFragment['openSolves'][number] })
   );
 }
 
+type Entry = TodayTeamFragment['auditLog']['nodes'][number];
+
+/** A study's plans, or counts typed down a column, would crowd out all else, so each such run shows only its latest. */
+function latestOfEachRun(entries: readonly Entry[]): (Entry & { more: number })[] {
+  const runs: (Entry & { more: number })[] = [];
+  for (const entry of entries) {
+    const run = runs.at(-1);
+    if (run?.action === entry.action && run.actorName === entry.actorName) run.more++;
+    else runs.push({ ...entry, more: 0 });
+  }
+  return runs;
+}
+
 export function ActivityCard({ team }: TeamProps): ReactNode {
   const format = useFormat();
   return (
     <Card title="Recent activity">
       <ul className="flex flex-col gap-3">
-        {team.auditLog.nodes.map(({ id, actorName, summary, createdAt }) => (
-          <li key={id} className="flex gap-2.5">
-            <Avatar name={actorName} />
-            <p className="min-w-0 pt-0.5 break-words text-muted">
-              <span className="font-medium text-ink">{actorName}</span> {summary}
-              <time dateTime={createdAt} className="block text-xs">
-                {format.ago(createdAt)}
-              </time>
-            </p>
-          </li>
-        ))}
+        {latestOfEachRun(team.auditLog.nodes)
+          .slice(0, MOST_SHOWN)
+          .map(({ id, actorName, summary, createdAt, more }) => (
+            <li key={id} className="flex gap-2.5">
+              <Avatar name={actorName} />
+              <p className="min-w-0 pt-0.5 break-words text-muted">
+                <span className="font-medium text-ink">{actorName}</span> {summary}
+                {more > 0 && `, and ${more} more like it`}
+                <time dateTime={createdAt} className="block text-xs">
+                  {format.ago(createdAt)}
+                </time>
+              </p>
+            </li>
+          ))}
       </ul>
     </Card>
   );
