@@ -28,12 +28,17 @@ describe('a study', () => {
     const state = await finalState(
       'study',
       study.id,
-      `status progress scenario { network { scenarios { totalCount } plans { totalCount } } }
+      `status progress scenario { network { scenarios { totalCount } plans { totalCount }
+        sites(first: 1) { nodes { stockPoint { nextDeliveries { plan { id } } } } } } }
       points { values solve { plan { settings { targetFillRate vehicles { capacity } } } } }`,
     );
 
     expect(state).toMatchObject({ status: 'SUCCEEDED', progress: 1 });
-    expect(state.scenario.network).toEqual({ scenarios: { totalCount: 1 }, plans: { totalCount: 0 } });
+    expect(state.scenario.network).toEqual({
+      scenarios: { totalCount: 1 },
+      plans: { totalCount: 0 },
+      sites: { nodes: [{ stockPoint: { nextDeliveries: null } }] },
+    });
     expect(state.points.map((point) => point.values)).toEqual([
       [30, 0.8],
       [30, 0.99],

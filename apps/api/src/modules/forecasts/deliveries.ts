@@ -7,6 +7,7 @@ import { toDateColumn } from '../../platform/stored.ts';
 import { servingWarehouse } from '../networks/choose.ts';
 import { siteById, warehousesOfNetwork } from '../networks/find.ts';
 import { StockPointType } from '../networks/types.ts';
+import { STUDY_DRAFTS } from '../plans/find.ts';
 import { viewOf } from '../plans/plan-content.ts';
 import { PlanType } from '../plans/types.ts';
 import { productForecast } from './product-forecast.ts';
@@ -24,17 +25,13 @@ const leadingPlan = batchedBy(
     Promise.all(
       keys.map(async (key) => {
         const [warehouseId, productId, from] = key.split('/');
-        const where = {
-          case: { warehouseId, productId },
-          endsOn: { gte: toDateColumn(from!) },
-          scenario: { archivedAt: null },
-        };
+        const where = { case: { warehouseId, productId }, endsOn: { gte: toDateColumn(from!) } };
         const plan =
+          (await db.plan.findFirst({ where: { ...where, status: 'APPROVED' }, orderBy: { startsOn: 'asc' } })) ??
           (await db.plan.findFirst({
-            where: { ...where, status: 'APPROVED', scenario: undefined },
-            orderBy: { startsOn: 'asc' },
-          })) ??
-          (await db.plan.findFirst({ where: { ...where, status: { not: 'SUPERSEDED' } }, orderBy: { id: 'desc' } }));
+            where: { ...where, status: { not: 'SUPERSEDED' }, scenario: { archivedAt: null }, NOT: STUDY_DRAFTS },
+            orderBy: { id: 'desc' },
+          }));
         return { key, plan };
       }),
     ),

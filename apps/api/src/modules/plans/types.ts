@@ -10,7 +10,7 @@ import { scenarioById } from '../scenarios/find.ts';
 import { caseHeadById } from '../scenarios/freeze-case.ts';
 import { ScenarioType } from '../scenarios/types.ts';
 import { PlanContentType } from './content-type.ts';
-import { plans } from './find.ts';
+import { plans, STUDY_DRAFTS } from './find.ts';
 
 export const PlanStatusType = builder.enumType('PlanStatus', {
   description: 'Where a plan stands in its review.',
@@ -83,7 +83,7 @@ builder.objectField(NetworkType, 'plans', (t) =>
           networkId: id,
           scenarioId: scenarioId ?? undefined,
           status: status ? { in: status } : undefined,
-          NOT: scenarioId ? undefined : { status: 'DRAFT', scenario: { inStudy: true } },
+          NOT: scenarioId ? undefined : STUDY_DRAFTS,
         },
         'id',
         'desc',
