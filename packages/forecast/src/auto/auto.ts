@@ -33,7 +33,8 @@ export function autoOutlooks(histories: readonly DemandHistory[], period: Period
 
   return tracks.map((track, index) => {
     const memory = memories[index]!;
-    const shapesAt = models.map((model) => predictor(model, memory, track));
+    const surprises = memory.surprises();
+    const shapesAt = models.map((model) => predictor(model, memory, track, surprises));
     const usual = shapesAt.at(-1)!(-1);
     const seasonal = memory.demands > 0 && (track.chanceSeason !== null || track.sizeSeason !== null);
     const periods = Array.from({ length: horizon }, (_, step) => {
@@ -74,7 +75,7 @@ function correction(weights: readonly number[]): number {
 }
 
 /** Gives the shape of period `t`, or of an ordinary period for -1. */
-function predictor(model: Model, memory: Memory, track: Track): (t: number) => Shape {
+function predictor(model: Model, memory: Memory, track: Track, surprises: readonly number[]): (t: number) => Shape {
   const { perUnit, sizeSeason } = track;
   if (memory.demands === 0) return () => steadyShape(0, perUnit);
   memory.chanceFeatures(row, 0);
@@ -88,6 +89,7 @@ function predictor(model: Model, memory: Memory, track: Track): (t: number) => S
     size: Math.max(1 / perUnit, size * (sizeSeason?.factors[t] ?? 1)),
     cv2,
     perUnit,
+    surprises,
   });
 }
 

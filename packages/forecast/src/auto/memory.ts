@@ -8,6 +8,9 @@ const FAST = 0.7;
 /** The spread of sizes that is assumed until a site shows its own, and the number of demands that this is worth. */
 const USUAL_CV2 = 0.35;
 const USUAL_CV2_WEIGHT = 2;
+/** The mean absolute error that goes with that spread. */
+const USUAL_MISS = Math.sqrt((2 * USUAL_CV2) / Math.PI);
+const MOST_SURPRISES = 200;
 
 /** A mean that forgets, and that leans on a fallback while it has seen little. */
 class FadingMean {
@@ -82,6 +85,9 @@ export class Memory {
   private readonly rates = [new FadingMean(SLOW), new FadingMean(MEDIUM), new FadingMean(FAST)] as const;
   private readonly sizes = [new FadingMean(SLOW), new FadingMean(MEDIUM), new FadingMean(FAST)] as const;
   private readonly errors = new FadingMean(SLOW);
+  private readonly misses = new FadingMean(SLOW);
+  /** The log of each size over what was expected, in units of the typical miss at the time. */
+  private readonly residuals: number[] = [];
   private readonly roots = new FadingMean(SLOW);
   private lastSize = 0;
   /** Periods since the last demand, and the demands that were to be expected in them. */
@@ -99,10 +105,13 @@ export class Memory {
   observe(size: number, exposure: number): void {
     if (this.demands === 0 && size === 0) return;
     if (size > 0 && this.demands > 0) {
-      const expected = this.sizes[1].mean(this.size, 1);
-      this.errors.add(Math.min(9, (size / expected - 1) ** 2), 1);
+      const ratio = size / this.sizes[1].mean(this.size, 1);
+      this.residuals.push(Math.log(ratio) / this.typicalMiss);
+      this.errors.add(Math.min(9, (ratio - 1) ** 2), 1);
+      this.misses.add(Math.min(1, Math.abs(ratio - 1)), 1);
     }
     this.errors.fade();
+    this.misses.fade();
     this.roots.fade();
     for (let speed = 0; speed < 3; speed++) {
       this.rates[speed]!.fade();
@@ -138,7 +147,16 @@ export class Memory {
   }
 
   get cv2(): number {
-    return Math.max(1e-6, this.errors.mean(USUAL_CV2, USUAL_CV2_WEIGHT / (1 + (this.demands / 8) ** 2)));
+    return Math.max(1e-6, this.errors.mean(USUAL_CV2, this.usualWeight));
+  }
+
+  /**
+   * The log of past sizes over what was expected, rescaled to today's spread. They do not fade: a site that has had a
+   * few huge orders may have another, however quiet it has been.
+   */
+  surprises(): number[] {
+    const { typicalMiss } = this;
+    return this.residuals.slice(-MOST_SURPRISES).map((residual) => residual * typicalMiss);
   }
 
   chanceFeatures(row: Float64Array, at: number): void {
@@ -173,7 +191,6 @@ export class Memory {
     // Below 0 as far as a few large orders have pulled the mean up.
     const skew = Math.log(this.roots.mean(0, 0) ** 2 / slow);
     row[at] = Math.min(1, 20 * this.cv2);
-    row[at + 12] = skew;
     row[at + 1] = drift;
     row[at + 2] = swing;
     row[at + 3] = drift * chance;
@@ -185,6 +202,7 @@ export class Memory {
     row[at + 9] = this.gap === 0 ? 1 - chance : 0;
     row[at + 10] = 1 - chance;
     row[at + 11] = Math.log(this.excess / (this.excess + this.unit));
+    row[at + 12] = skew;
   }
 
   spreadFeatures(row: Float64Array, at: number): void {
@@ -194,6 +212,15 @@ export class Memory {
     row[at + 2] = doubt;
     row[at + 3] = doubt * Math.log(this.cv2 / USUAL_CV2);
     row[at + 4] = Math.min(1, this.unit / this.size);
+  }
+
+  private get usualWeight(): number {
+    return USUAL_CV2_WEIGHT / (1 + (this.demands / 8) ** 2);
+  }
+
+  /** A measure of spread that one huge order hardly moves. */
+  private get typicalMiss(): number {
+    return Math.max(1e-3, this.misses.mean(USUAL_MISS, this.usualWeight));
   }
 
   private relativeSize(): number {

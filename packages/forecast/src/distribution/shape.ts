@@ -1,4 +1,5 @@
 import { Distribution } from './distribution.ts';
+import { negativeBinomial, smoothSizes } from './sizes.ts';
 
 /** Demand as two questions: is there any, and if so how much? */
 export interface Shape {
@@ -10,6 +11,8 @@ export interface Shape {
   cv2: number;
   /** Quantities are whole multiples of 1 / `perUnit`: 1 for pieces, 1000 for litres to three decimals. */
   perUnit: number;
+  /** The log of this series' own sizes over what was expected of them. They shape the sizes that are not counted. */
+  surprises?: readonly number[];
 }
 
 /** The coarsest power of ten, down to a millionth, of which all the quantities are multiples. */
@@ -48,7 +51,7 @@ export function toDistribution(shape: Shape): Distribution {
   const size = Math.max(1, shape.size * perUnit);
   const variance = shape.cv2 * size * size;
   const counted = size > 1 && size <= MAX_COUNTED && variance > size - 1;
-  const sizes = counted ? negativeBinomial(size - 1, variance) : logNormal(size - 1, variance);
+  const sizes = counted ? negativeBinomial(size - 1, variance) : smoothSizes(size - 1, variance, shape.surprises);
 
   const chance = Math.min(1, mean / size);
   const values = chance < 1 ? [0] : [];
@@ -58,68 +61,4 @@ export function toDistribution(shape: Shape): Distribution {
     chances.push(sizes.chances[index]! * chance);
   }
   return new Distribution(values, chances);
-}
-
-/** Rising whole numbers and their chances. */
-class Units {
-  readonly units: number[] = [];
-  readonly chances: number[] = [];
-
-  /** Shares a chance between the whole numbers around `position`, which keeps the mean. Positions must not fall. */
-  spread(position: number, chance: number): void {
-    const below = Math.floor(position);
-    this.add(below, chance * (1 - (position - below)));
-    if (position > below) this.add(below + 1, chance * (position - below));
-  }
-
-  private add(unit: number, chance: number): void {
-    for (let index = this.units.length - 1; index >= 0 && this.units[index]! >= unit; index--) {
-      if (this.units[index] !== unit) continue;
-      this.chances[index]! += chance;
-      return;
-    }
-    this.units.push(unit);
-    this.chances.push(chance);
-  }
-}
-
-function negativeBinomial(mean: number, variance: number): Units {
-  const failure = Math.min(0.98, Math.max(1e-6, 1 - mean / variance));
-  const successes = (mean * (1 - failure)) / failure;
-  const result = new Units();
-  let chance = (1 - failure) ** successes;
-  let chanceLeft = 1;
-  let meanLeft = mean;
-  let count = 0;
-  for (; chanceLeft - chance > 1e-4; count++) {
-    result.spread(count, chance);
-    chanceLeft -= chance;
-    meanLeft -= count * chance;
-    chance *= (failure * (count + successes)) / (count + 1);
-  }
-  // The far tail is kept as one lump at its own mean.
-  result.spread(Math.max(count, meanLeft / chanceLeft), chanceLeft);
-  return result;
-}
-
-const NORMAL_STEP = 1 / 8;
-const NORMAL_POINTS = Array.from({ length: 58 }, (_, index) => -3.25 + index * NORMAL_STEP);
-const NORMAL_TOTAL = NORMAL_POINTS.reduce((sum, z) => sum + Math.exp((-z * z) / 2), 0);
-const NORMAL_CHANCES = NORMAL_POINTS.map((z) => Math.exp((-z * z) / 2) / NORMAL_TOTAL);
-
-/** Sizes have a long upper tail: on real orders a log-normal did better than a gamma. */
-function logNormal(mean: number, variance: number): Units {
-  const result = new Units();
-  if (mean === 0 || variance === 0) {
-    result.spread(mean, 1);
-    return result;
-  }
-  const growth = Math.exp(Math.min(1.6, Math.sqrt(Math.log1p(variance / mean ** 2))) * NORMAL_STEP);
-  let total = 0;
-  for (let index = 0, point = 1; index < NORMAL_CHANCES.length; index++, point *= growth)
-    total += point * NORMAL_CHANCES[index]!;
-  for (let index = 0, point = mean / total; index < NORMAL_CHANCES.length; index++, point *= growth) {
-    result.spread(point, NORMAL_CHANCES[index]!);
-  }
-  return result;
 }

@@ -105,11 +105,16 @@ function add(tally: Tally, index: number, record: DemandRecord): void {
 function toSeries({ site, product, sums, unknown, returns, rowsAdded }: Tally, { period }: Span): Series {
   if (sums.every(Number.isNaN)) return { site, product, history: Array.from(sums, () => null), notes: [] };
 
-  const history: (number | null)[] = Array.from(sums, (sum) => sum || 0);
+  const history: (number | null)[] = [];
+  let empty = 0;
+  for (let index = 0; index < sums.length; index++) {
+    history.push(sums[index] || 0);
+    if (Number.isNaN(sums[index])) empty++;
+  }
   // Where some days of a period are known and others not, what is known is kept.
   const unknownPeriods = new Set(unknown.filter((index) => Number.isNaN(sums[index])));
   for (const index of unknownPeriods) history[index] = null;
-  const absent = sums.filter(Number.isNaN).length - unknownPeriods.size;
+  const absent = empty - unknownPeriods.size;
 
   const notes: Note[] = [];
   if (absent > 0)

@@ -6,7 +6,7 @@ const DAY_MS = 86_400_000;
 /** Whether `text` is a real date written YYYY-MM-DD. */
 export function isCalendarDate(text: string): boolean {
   // Date rolls 30 February over into March, which the round trip catches.
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
+  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(8));
 }
 
 /** Days since 1970-01-01. Dates have no time zone, so all arithmetic is in UTC. */

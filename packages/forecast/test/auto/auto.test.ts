@@ -46,6 +46,14 @@ it('learns that a site which has just ordered will not order at once', () => {
   });
 });
 
+it('remembers the rare huge orders of one site, and expects none at the others', () => {
+  const histories = times(20, () => times(200, () => Math.round(200 * Math.exp(0.25 * normal()))));
+  for (const t of [20, 50, 90, 130]) histories[0][t] = 1000;
+  const [spiky, ...steady] = forecast(histories).map(({ periods }) => periods[0].chanceAbove(650));
+  expect(spiky).toBeGreaterThan(0.01);
+  expect(Math.max(...steady)).toBeLessThan(0.001);
+});
+
 it('does not change with the horizon asked for', () => {
   const histories = times(5, () => times(120, () => Math.floor(3 * uniform())));
   expect(forecast(histories, { horizon: 1 })[0].periods[0]).toEqual(forecast(histories, { horizon: 9 })[0].periods[0]);

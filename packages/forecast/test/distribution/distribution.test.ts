@@ -21,9 +21,10 @@ it('keeps the mean of any shape, on rising whole units and in few points', () =>
       between(0, 12),
       between(0, 6),
       fc.constantFrom(1, 1000),
-      (chance, power, cv2, perUnit) => {
+      fc.array(between(-9, 9)),
+      (chance, power, cv2, perUnit, surprises) => {
         const size = 10 ** power / perUnit;
-        const { mean, values, chances } = toDistribution({ chance, size, cv2, perUnit });
+        const { mean, values, chances } = toDistribution({ chance, size, cv2, perUnit, surprises });
         expect(mean / (chance * size)).toBeCloseTo(1, 8);
         expect(chances.reduce((sum, one) => sum + one)).toBeCloseTo(1, 10);
         expect(values.every((value, index) => index === 0 || value > values[index - 1])).toBe(true);
