@@ -91,6 +91,13 @@ describe('planCase', () => {
     expect(plan.outlook.closingStock).toBeGreaterThan(20);
   });
 
+  it('opens a route that no one site could pay for, even in the shortest search', async () => {
+    const sites = randomSites(60).map((site) => ({ ...site, x: 110 + site.x! / 8, y: site.y! / 8, stock: 0 }));
+    const input = caseOf(sites, { horizon: 1, vehicles: [{ count: 2, capacity: 2000 }], costs: { shortage: 15 } });
+    const { periods } = await planCase(input, { iterations: 2, paths: 10 });
+    expect(stopsOf(periods[0]!).length).toBeGreaterThan(40);
+  });
+
   it('refills at the reorder level, and not above it', async () => {
     const sites = [2, 3].map((stock) => idleSite(`S${stock}`, 5, { stock, history: Array(20).fill(1) }));
     const { periods } = await planCase(caseOf(sites, { policy: 'reorder-point', reorderLevel: 0.2 }), quick);

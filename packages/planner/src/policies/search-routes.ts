@@ -1,7 +1,9 @@
 import {
   isStopRequested,
+  type PlanDecisions,
   type Reason,
   type ScheduledPlan,
+  type ScheduleGraph,
   type ScheduleProgress,
   solveSchedules,
 } from '@tideover/solver';
@@ -10,6 +12,7 @@ import { sum } from '../case/quantities.ts';
 import type { PlanRoutes } from '../model/dated-plan.ts';
 import type { PlanOptions } from '../model/results.ts';
 import { decisionsOf } from '../simulation/trial.ts';
+import { BudgetShares } from './budget-shares.ts';
 import { priceSchedules, type Pricing } from './price-schedules.ts';
 
 /**
@@ -18,6 +21,9 @@ import { priceSchedules, type Pricing } from './price-schedules.ts';
  */
 const RETREAT_WEIGHTS = [1, 0.1, 0.001, 0];
 const RETREAT_ITERATIONS = 3000;
+/** The share of the budget that goes to a first sketch, and the share of the real routing cost that it pays. */
+const SKETCH_SHARE = 0.1;
+const SKETCH_ROUTING = 0.25;
 
 export interface FoundRoutes {
   routes: PlanRoutes;
@@ -34,8 +40,12 @@ export async function searchRoutes(
   options: PlanOptions,
 ): Promise<FoundRoutes> {
   const { problem, indexOf, dates } = prepared.network;
-  const { timeLimitSeconds, iterations, seed, threads, stop, locks = [], initial, onProgress } = options;
+  const { seed, threads, stop, locks = [] } = options;
+  const shares = new BudgetShares(options);
   const schedules = priceSchedules(prepared, locks, pricing);
+  const graphs = schedules.map(({ steps }) => steps);
+  const initial = await sketchRoutes(prepared, graphs, shares.next(SKETCH_SHARE));
+  const { timeLimitSeconds, iterations, onProgress } = shares.next(1 - SKETCH_SHARE);
 
   const routesOf = (found: ScheduledPlan): PlanRoutes =>
     found.periods.map(({ routes }, t) => ({
@@ -60,8 +70,7 @@ export async function searchRoutes(
     onProgress?.({ elapsedSeconds, iterations, fraction, bestCost, bestRoutes });
   };
 
-  const graphs = schedules.map(({ steps }) => steps);
-  const start = { seed, locks, initial: initial && decisionsOf(initial) };
+  const start = { seed, locks, initial };
   const limits = { timeLimitSeconds, iterations, threads, stop };
   let result = await solveSchedules(problem, graphs, { ...start, ...limits, onProgress: report });
   for (const weight of RETREAT_WEIGHTS) {
@@ -78,4 +87,30 @@ export async function searchRoutes(
   const scheduleCosts = result.paths.flatMap((path, site) => path.map((step) => graphs[site]![step]!.cost));
   const cost = result.cost.routing + result.cost.warehouseHolding + sum(scheduleCosts);
   return { routes: routesOf(result), cost, reasons: [] };
+}
+
+/**
+ * Routes for the search to start from. No one site can pay for opening a route, so a search from few routes stays with
+ * too few. Here a visit mostly costs what it would if a route passed by, and the search then drops what does not pay.
+ */
+async function sketchRoutes(
+  { network, models }: PreparedCase,
+  graphs: readonly ScheduleGraph[],
+  { timeLimitSeconds, iterations, seed, stop, locks, initial: given }: PlanOptions,
+): Promise<PlanDecisions | undefined> {
+  const initial = given && decisionsOf(given);
+  if (isStopRequested(stop)) return initial;
+  const eager = graphs.map((steps, site) => {
+    const price = (1 - SKETCH_ROUTING) * models[site]!.visit.onRoute;
+    return steps.map((step) => ({ ...step, cost: (step.cost + (step.period ? price : 0)) / SKETCH_ROUTING }));
+  });
+  const sketch = await solveSchedules(network.problem, eager, {
+    timeLimitSeconds,
+    iterations,
+    seed,
+    stop,
+    locks,
+    initial,
+  });
+  return sketch.feasible ? sketch : initial;
 }

@@ -42,7 +42,7 @@ export class Market {
     this.used = new Uint8Array(sites.length);
     this.kept = Float64Array.from(sites, (site, i) => (open[i] ? (site.minStock ?? 0) : Infinity));
     this.reliefs = Float64Array.from(closingCosts, (curve) => curve.steepestRise());
-    this.relief = Math.max(...this.reliefs);
+    this.relief = Math.max(0, ...this.reliefs);
   }
 
   isShort(site: number): boolean {
@@ -102,7 +102,9 @@ export class Market {
         const rate = distance * perUnitDistance;
         const excess = fee / need + rate - cheapest;
         if (excess >= this.relief) break;
-        if (excess >= this.reliefs[from]!) continue;
+        // No unit from this donor can cost less than `cheapest + margin`.
+        const margin = excess - this.reliefs[from]!;
+        if (margin >= 0 && (excess >= 0 || spent + need * Math.min(price, cheapest + margin) >= best)) continue;
         const quantity = Math.min(wanted, this.spare(from), this.limit(from, to));
         if (quantity < TINY || quantity < minQuantity - TINY || used[from] || from === barred) continue;
         const cost = fee + rate * quantity + this.regret(from, balance[from]!, quantity);

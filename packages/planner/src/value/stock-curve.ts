@@ -31,10 +31,10 @@ export class StockCurve {
     return values[low]! + share * (values[high]! - values[low]!);
   }
 
-  /** The steepest rise, or 0 if it never rises. */
+  /** The greatest slope, which is below 0 if it only falls. */
   steepestRise(): number {
     const { levels, values } = this;
-    let steepest = 0;
+    let steepest = -Infinity;
     for (let k = 1; k < levels.length; k++)
       steepest = Math.max(steepest, (values[k]! - values[k - 1]!) / (levels[k]! - levels[k - 1]!));
     return steepest;

@@ -7,6 +7,8 @@ export interface VisitPrice {
   /** Equally likely prices of a visit in some later period: a route may or may not pass close by. */
   draws: number[];
   mean: number;
+  /** The price when a route passes close by. */
+  onRoute: number;
   /** The price when no route was planned to pass by. */
   offRoute: number;
 }
@@ -33,7 +35,7 @@ export function visitPrices(network: Network, demand: readonly SiteDemand[]): Vi
     return sites.map((_, site) => {
       const detour = perDistance * likelyDetour(geography, site, frequencies);
       const draws = DRAWS.map((factor) => fixed + factor * detour);
-      return { draws, mean: fixed + detour, offRoute: fixed + OFF_ROUTE * detour };
+      return { draws, mean: fixed + detour, onRoute: draws[0]!, offRoute: fixed + OFF_ROUTE * detour };
     });
   };
 
