@@ -9,4 +9,6 @@
   apply();
   system.addEventListener('change', apply);
   addEventListener('storage', apply);
+  // The browser would ask for the typeface only once there is text, and then lay the page out twice.
+  document.fonts.load('1em "Inter Variable"').catch(() => undefined);
 }

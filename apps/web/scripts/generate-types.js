@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { preset } from '@graphql-codegen/client-preset';
 import { codegen } from '@graphql-codegen/core';
-import { buildASTSchema, isAbstractType, isObjectType, parse, Source } from 'graphql';
+import { buildASTSchema, isAbstractType, isObjectType, Kind, parse, Source, stripIgnoredCharacters } from 'graphql';
 
 const source = join(import.meta.dirname, '../src');
 const output = join(source, 'generated/');
@@ -33,15 +33,47 @@ function documentsIn(file) {
   }));
 }
 
+/**
+ * The preset's own `graphql` function holds every document of the app, parsed, and so would every page. This one holds
+ * only the fragments' text, and parses an operation where it is written.
+ */
+function graphqlFunction(documents) {
+  const named = documents.map(({ rawSDL, document }) => {
+    const [{ kind, name }] = document.definitions;
+    return { rawSDL, name: name.value, isFragment: kind === Kind.FRAGMENT_DEFINITION };
+  });
+  const types = named.map(
+    ({ rawSDL, name, isFragment }) =>
+      `  ${JSON.stringify(rawSDL)}: ${isFragment ? 'undefined' : `typeof types.${name}Document`};`,
+  );
+  const fragments = named
+    .filter(({ isFragment }) => isFragment)
+    .map(({ name, rawSDL }) => [name, stripIgnoredCharacters(rawSDL)]);
+  return `import { documentOf } from '../api/document.ts';
+import type * as types from './graphql.ts';
+
+interface Documents {
+${types.join('\n')}
+}
+
+const fragments = ${JSON.stringify(Object.fromEntries(fragments))};
+
+export function graphql<Source extends keyof Documents>(source: Source): Documents[Source] {
+  return (/^\\s*fragment/.test(source) ? undefined : documentOf(source, fragments)) as Documents[Source];
+}
+`;
+}
+
 try {
+  const documents = readdirSync(source, { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file) && !file.startsWith('generated'))
+    .sort()
+    .flatMap(documentsIn);
   const sections = await preset.buildGeneratesSection({
     baseOutputDir: output,
     schema,
     schemaAst,
-    documents: readdirSync(source, { recursive: true })
-      .filter((file) => /\.tsx?$/.test(file) && !file.startsWith('generated'))
-      .sort()
-      .flatMap(documentsIn),
+    documents,
     plugins: [],
     pluginMap: {},
     presetConfig: { fragmentMasking: false },
@@ -52,7 +84,9 @@ try {
     join(output, 'cache-shape.ts'),
     `import type { InMemoryCacheConfig } from '@apollo/client';\nexport const cacheShape: InMemoryCacheConfig = ${JSON.stringify(cacheShape())};\n`,
   );
-  for (const section of sections) writeFileSync(section.filename, await codegen(section));
+  const types = sections.find(({ filename }) => filename.endsWith('graphql.ts'));
+  writeFileSync(types.filename, await codegen(types));
+  writeFileSync(join(output, 'gql.ts'), graphqlFunction(documents));
 } catch (error) {
   console.error(String(error));
   process.exitCode = 1;

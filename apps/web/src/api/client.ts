@@ -7,6 +7,7 @@ import { OperationTypeNode } from 'graphql';
 import { createClient } from 'graphql-ws';
 import { cacheShape } from '@/generated/cache-shape.ts';
 import { createStore } from '@/lib/store.ts';
+import { takeReplyAskedAhead } from './ask-ahead.ts';
 
 /** False from a lost connection until the server answers again. */
 export const connected = createStore(true);
@@ -55,7 +56,7 @@ export function createApiClient(): ApolloClient {
     link: ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       new GraphQLWsLink(socket),
-      ApolloLink.from([noticeLostConnection, new RemoveTypenameFromVariablesLink(), new HttpLink({ uri: '/graphql' })]),
+      ApolloLink.from([takeReplyAskedAhead, noticeLostConnection, new RemoveTypenameFromVariablesLink(), new HttpLink({ uri: '/graphql' })]),
     ),
     // Colleagues change things, so a page shows what it has at once and then asks again.
     defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },

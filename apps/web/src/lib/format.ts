@@ -1,4 +1,4 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useMemo } from 'react';
 
 export interface FormatSettings {
   locale: string;
@@ -59,16 +59,23 @@ function orDash<T, A extends unknown[]>(
   return (value, ...rest) => (value == null || Number.isNaN(value) ? '–' : write(value, ...rest));
 }
 
+// Making an Intl formatter is slow, so each is made when first used, and then shared.
+const formatters = new Map<string, unknown>();
+
+function intl<Options, Formatter>(
+  Kind: new (locale: string, options: Options) => Formatter,
+  locale: string,
+  options: NoInfer<Options>,
+): Formatter {
+  const key = JSON.stringify([Kind.name, locale, options]);
+  if (!formatters.has(key)) formatters.set(key, new Kind(locale, options));
+  return formatters.get(key) as Formatter;
+}
+
 export function createFormat(settings: FormatSettings): Format {
   const { locale, currency, quantityUnit, miles, period } = settings;
-  // Making an Intl formatter is slow, and tables format thousands of cells.
-  const formatters = new Map<string, Intl.NumberFormat>();
-  function formatter(options: Intl.NumberFormatOptions): Intl.NumberFormat {
-    const key = JSON.stringify(options);
-    const found = formatters.get(key) ?? new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
-    formatters.set(key, found);
-    return found;
-  }
+  const formatter = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
+    intl(Intl.NumberFormat, locale, { signDisplay: 'negative', ...options });
   const number = (value: number, maximumFractionDigits = Math.abs(value) >= 100 ? 0 : 2): string =>
     formatter({ maximumFractionDigits }).format(value);
   const money = (value: number, options?: Intl.NumberFormatOptions): string =>
@@ -80,11 +87,8 @@ export function createFormat(settings: FormatSettings): Format {
     }).format(value);
   const count = (value: number, one: string, many = `${one}s`): string =>
     `${number(value, 1)} ${number(value, 1) === number(1) ? one : many}`;
-  function dates(options: Intl.DateTimeFormatOptions): (text: Day) => string {
-    const dateFormat = new Intl.DateTimeFormat(locale, options);
-    return orDash((text: string) => dateFormat.format(new Date(text)));
-  }
-  const relative = new Intl.RelativeTimeFormat('en', { numeric: 'auto' });
+  const dates = (options: Intl.DateTimeFormatOptions): ((text: Day) => string) =>
+    orDash((text: string) => intl(Intl.DateTimeFormat, locale, options).format(new Date(text)));
   const kmPerUnit = miles ? 1.609344 : 1;
   const distanceUnit = miles ? 'mi' : 'km';
   const periodUnit = period.toLowerCase();
@@ -136,6 +140,7 @@ export function createFormat(settings: FormatSettings): Format {
     ago: orDash((instant: string) => {
       const seconds = (Date.parse(instant) - Date.now()) / 1000;
       const span = spans.find(([, length]) => Math.abs(seconds) >= length);
+      const relative = intl(Intl.RelativeTimeFormat, 'en', { numeric: 'auto' });
       return span ? relative.format(Math.round(seconds / span[1]), span[0]) : 'just now';
     }),
   };
@@ -148,4 +153,10 @@ export const FormatContext = createContext(
 /** Writes figures as the current team has chosen. */
 export function useFormat(): Format {
   return useContext(FormatContext);
+}
+
+/** The team's format, in the unit and period that a plan was made with. */
+export function useFormatOf({ unit, period }: { unit: string; period: FormatSettings['period'] }): Format {
+  const format = useFormat();
+  return useMemo(() => createFormat({ ...format, quantityUnit: unit, period }), [format, unit, period]);
 }

@@ -3,6 +3,7 @@ import { Maximize, Minus, Plus } from 'lucide-react';
 import type * as MapLibre from 'maplibre-gl';
 import { type ReactNode, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { Tip, type TipContent } from '@/charts/tip.tsx';
+import { afterPaint } from '@/lib/after-paint.ts';
 import { useFormat } from '@/lib/format.ts';
 import { useTheme } from '@/lib/theme.ts';
 import { Button } from '@/ui/button.tsx';
@@ -35,6 +36,7 @@ export default function GlMap(props: GlMapProps): ReactNode {
   const { label, sites, lines, placement, selectedSiteId, view } = props;
   const container = useRef<HTMLDivElement>(null);
   const movedByUser = useRef(false);
+  const hasData = useRef(false);
   const [map, setMap] = useState<MapLibre.Map | null>(null);
   const [stylesLoaded, setStylesLoaded] = useState(0);
   const [tip, setTip] = useState<Parameters<typeof Tip>[0] | null>(null);
@@ -110,9 +112,7 @@ export default function GlMap(props: GlMapProps): ReactNode {
       created.on('move', (event) => onMove(event));
       // A tile that fails leaves a gap in the background, and the plan is still drawn.
       created.on('error', ({ error }) => console.warn(error.message));
-      created.on('idle', ({ target }) =>
-        target.getContainer().toggleAttribute('data-drawn', Boolean(target.getLayer('plan-sites'))),
-      );
+      created.on('idle', ({ target }) => target.getContainer().toggleAttribute('data-drawn', hasData.current));
       setMap(created);
     }
     create().catch(() => onUnavailable());
@@ -136,8 +136,13 @@ export default function GlMap(props: GlMapProps): ReactNode {
   }, [map, theme, planar, tileStyle]);
 
   useEffect(() => {
-    void map?.getSource<MapLibre.GeoJSONSource>('plan-sites')?.setData(siteFeatures(sites, placement, selectedSiteId));
-    void map?.getSource<MapLibre.GeoJSONSource>('plan-lines')?.setData(lineFeatures(lines));
+    if (!map) return;
+    // Drawing is the slow part of a change, so the lists beside the map show it first.
+    return afterPaint(() => {
+      void map.getSource<MapLibre.GeoJSONSource>('plan-sites')?.setData(siteFeatures(sites, placement, selectedSiteId));
+      void map.getSource<MapLibre.GeoJSONSource>('plan-lines')?.setData(lineFeatures(lines));
+      hasData.current = Boolean(map.getSource('plan-sites'));
+    });
   }, [map, stylesLoaded, sites, lines, placement, selectedSiteId]);
 
   useEffect(() => {
@@ -184,7 +189,7 @@ export default function GlMap(props: GlMapProps): ReactNode {
           aria-label="Zoom out"
           onClick={(originalEvent) => map?.zoomOut({}, { originalEvent })}
         />
-        <Button variant="ghost" size="sm" icon={Maximize} aria-label="Show all sites" onClick={showAll} />
+        <Button variant="ghost" size="sm" icon={Maximize} aria-label="Fit the sites in view" onClick={showAll} />
       </div>
       {tip && <Tip {...tip} />}
     </>

@@ -31,6 +31,8 @@ export interface MapTransfer {
   label: string;
   fromId: string;
   toId: string;
+  /** Only a possibility, and so drawn lightly. */
+  foreseen?: boolean;
   tip?: TipContent['rows'];
 }
 
@@ -45,6 +47,8 @@ export interface SiteMapProps {
   sites: readonly MapSite[];
   routes?: readonly MapRoute[];
   transfers?: readonly MapTransfer[];
+  /** The ids of the sites to fit in view, where that is not all of them. */
+  focus?: readonly string[];
   selectedSiteId?: string | null;
   /** The id of a route or a transfer. The others fade. */
   selectedRouteId?: string | null;
@@ -93,8 +97,14 @@ export function placeSites(sites: readonly MapSite[]): Placement {
   return { positions, bounds: boundsOf(positions.values()), planarScale };
 }
 
+export function focusOn(placement: Placement, ids: readonly string[] = []): Placement {
+  const positions = ids.map((id) => placement.positions.get(id)).filter((position) => position !== undefined);
+  return positions.length > 1 ? { ...placement, bounds: boundsOf(positions) } : placement;
+}
+
 export interface MapLine {
   id: string;
+  label: string;
   color: string;
   transfer: boolean;
   faded: boolean;
@@ -107,8 +117,8 @@ export function linesOf(
   { positions }: Placement,
 ): MapLine[] {
   const lines = [
-    ...routes.map(({ id, color, siteIds }) => ({ id, color, siteIds, transfer: false })),
-    ...transfers.map(({ id, fromId, toId }) => ({ id, color: 'var(--ink)', siteIds: [fromId, toId], transfer: true })),
+    ...routes.map(({ id, label, color, siteIds }) => ({ id, label, color, siteIds, transfer: false })),
+    ...transfers.map((each) => ({ id: each.id, label: each.label, color: transferColor(each), siteIds: [each.fromId, each.toId], transfer: true })),
   ];
   const anySelected = lines.some(({ id }) => id === selectedRouteId);
   return lines.map(({ siteIds, ...line }) => ({
@@ -117,6 +127,10 @@ export function linesOf(
     faded: anySelected && line.id !== selectedRouteId,
     path: siteIds.map((id) => positions.get(id)).filter((position) => position !== undefined),
   }));
+}
+
+export function transferColor({ foreseen }: Pick<MapTransfer, 'foreseen'>): string {
+  return foreseen ? 'var(--muted)' : 'var(--ink)';
 }
 
 export function siteColor({ color, warehouse, quiet }: MapSite): string {

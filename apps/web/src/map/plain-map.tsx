@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useSize } from '@/lib/use-size.ts';
 import { type MapLine, type Placement, type Position, siteColor, type SiteMapProps } from './model.ts';
 
-const margin = 52;
+const margin = 44;
 
 /** Sites and routes without a background, for a browser that has no WebGL. */
 export function PlainMap({
@@ -30,7 +30,7 @@ export function PlainMap({
   return (
     <div ref={measure} className="absolute inset-0">
       <svg role="img" aria-label={label} width={width} height={height}>
-        {lines.map(({ id, path, color, transfer, faded, selected }) => (
+        {lines.map(({ id, label, path, color, transfer, faded, selected }) => (
           <polyline
             key={id}
             points={path.map(project).join(' ')}
@@ -40,8 +40,10 @@ export function PlainMap({
             strokeLinejoin="round"
             strokeDasharray={transfer ? '4 3' : undefined}
             opacity={faded ? 0.2 : 1}
+            className="cursor-pointer"
             onClick={() => onSelectRoute?.(id)}
-          />
+          >
+<title>{label}</title></polyline>
         ))}
         {sites.map((site) => {
           const position = placement.positions.get(site.id);
@@ -51,6 +53,7 @@ export function PlainMap({
             <g
               key={site.id}
               transform={`translate(${project(position).join(' ')})`}
+              className="cursor-pointer"
               onClick={() => onSelectSite?.(site.id)}
             >
               <title>{site.name}</title>

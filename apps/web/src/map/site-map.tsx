@@ -2,18 +2,23 @@
 import { clsx } from 'clsx';
 import { lazy, type ReactNode, Suspense, useContext, useMemo, useState } from 'react';
 import { Legend } from '@/charts/legend.tsx';
-import { linesOf, placeSites, type SiteMapProps } from './model.ts';
+import { useSeen } from '@/lib/use-seen.ts';
+import { focusOn, linesOf, placeSites, type SiteMapProps } from './model.ts';
 import { PlainMap } from './plain-map.tsx';
 import { TileStyleContext } from './tile-style.ts';
 
 const GlMap = lazy(() => import('./gl-map.tsx'));
 
-/** Sites, routes and transfers on a map. Keep the arrays stable with `useMemo`: each new one is drawn again. */
+/**
+ * Sites, routes and transfers on a map, which loads once it comes into view. Keep the arrays stable with `useMemo`: each
+ * new one is drawn again.
+ */
 export function SiteMap(props: SiteMapProps): ReactNode {
-  const { sites, routes, transfers, selectedRouteId, legend, className = 'h-96' } = props;
+  const { sites, routes, transfers, focus, selectedRouteId, legend, className = 'h-96' } = props;
   const [hasWebGl, setHasWebGl] = useState(() => 'WebGL2RenderingContext' in globalThis);
+  const [watch, seen] = useSeen();
   const tileStyle = useContext(TileStyleContext);
-  const placement = useMemo(() => placeSites(sites), [sites]);
+  const placement = useMemo(() => focusOn(placeSites(sites), focus), [sites, focus]);
   const lines = useMemo(
     () => linesOf({ routes, transfers, selectedRouteId }, placement),
     [routes, transfers, selectedRouteId, placement],
@@ -27,26 +32,34 @@ export function SiteMap(props: SiteMapProps): ReactNode {
   ].filter(Boolean);
 
   return (
-    <div data-map className={clsx('relative isolate min-w-0 overflow-hidden bg-(--map-land)', className)}>
-      {hasWebGl ? (
-        <Suspense>
-          <GlMap {...props} placement={placement} lines={lines} onUnavailable={() => setHasWebGl(false)} />
-        </Suspense>
-      ) : (
-        <PlainMap {...props} placement={placement} lines={lines} />
-      )}
+    <div
+      ref={watch}
+      data-map={seen || undefined}
+      className={clsx('relative isolate flex min-w-0 flex-col overflow-hidden bg-(--map-land)', className)}
+    >
+      <div className="relative min-h-0 flex-1">
+        {!hasWebGl && <PlainMap {...props} placement={placement} lines={lines} />}
+        {hasWebGl && seen && (
+          <Suspense>
+            <GlMap {...props} placement={placement} lines={lines} onUnavailable={() => setHasWebGl(false)} />
+          </Suspense>
+        )}
+      </div>
+      {/* On a phone these would hide much of the map, so they go beneath it. */}
       <div
         className={clsx(
-          'pointer-events-none absolute inset-x-2 flex flex-wrap-reverse items-start justify-between gap-1',
+          'pointer-events-none inset-x-2 flex flex-wrap justify-between gap-1 max-sm:border-t max-sm:bg-surface max-sm:px-4 max-sm:py-2 sm:absolute sm:flex-wrap-reverse sm:items-start',
           tileStyle ? 'bottom-6' : 'bottom-2',
         )}
       >
         {legend && legend.length > 0 && (
-          <div className="rounded-md border bg-surface px-2 py-1.5 shadow-xs">
+          <div className="rounded-md bg-surface sm:border sm:px-2 sm:py-1.5 sm:shadow-xs">
             <Legend items={legend} />
           </div>
         )}
-        <p className="ml-auto rounded bg-(--map-land) px-1 text-[0.625rem] leading-4 text-muted">{notes.join(' · ')}</p>
+        <p className="rounded text-[0.625rem] leading-4 text-muted sm:ml-auto sm:bg-(--map-land) sm:px-1">
+          {notes.join(' · ')}
+        </p>
       </div>
     </div>
   );

@@ -7,14 +7,15 @@ import { FirstNetwork } from '@/features/accounts/first-network.tsx';
 import { Button } from '@/ui/button.tsx';
 import { NotFound } from '@/ui/states.tsx';
 import { ConnectionBanner } from './connection-banner.tsx';
-import { InboxSlot } from './inbox-slot.tsx';
+import { InboxLink } from './inbox-link.tsx';
 import { Navigation } from './navigation.tsx';
 import { SearchButton } from './search-button.tsx';
 import { Switcher } from './switcher.tsx';
+import { useNamedPlace } from './use-named-place.ts';
 import { UserMenu } from './user-menu.tsx';
 import { useFollowNetwork, useWorkspace } from './workspace.ts';
 
-const pagesWithoutNetwork = ['/team', '/account', '/inbox'];
+const pagesWithoutNetwork = ['/team', '/account'];
 
 export function AppShell({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -30,7 +31,7 @@ export function AppShell({ children }: { children: ReactNode }): ReactNode {
         <Switcher />
         <div className="flex items-center gap-1">
           <SearchButton />
-          <InboxSlot />
+          <InboxLink />
         </div>
         <div className="flex min-h-0 flex-1 flex-col justify-between gap-4 overflow-auto max-md:hidden">
           <Navigation />
@@ -56,6 +57,7 @@ function Content({ children }: { children: ReactNode }): ReactNode {
   const named = params.get('network') ?? params.get('team');
   const isKnown = named === network?.id || named === team.id;
   useFollowNetwork(isKnown ? named : null, params.get('product'));
+  useNamedPlace();
   if (named && !isKnown) return <NotFound thing={params.has('network') ? 'network' : 'team'} />;
   return network || pagesWithoutNetwork.includes(path) ? children : <FirstNetwork />;
 }

@@ -21,9 +21,7 @@ const restoreMutation = graphql(`
   mutation RestoreNetwork($networkId: ID!) {
     networkArchive(input: { networkId: $networkId, restore: true }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

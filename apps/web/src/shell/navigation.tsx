@@ -1,5 +1,4 @@
 'use client';
-import { clsx } from 'clsx';
 import {
   ChartScatter,
   ClipboardCheck,
@@ -21,7 +20,7 @@ import { href } from '@/lib/url-state.ts';
 import { Link } from '@/ui/link.tsx';
 import { useWorkspace } from './workspace.ts';
 
-export interface Destination {
+interface Destination {
   label: string;
   path: string;
   icon: LucideIcon;
@@ -59,9 +58,6 @@ export const sections: { heading?: string; pages: Destination[] }[] = [
   },
 ];
 
-export const navigationItem =
-  'flex h-7.5 w-full items-center gap-2.5 rounded-md px-2 font-medium text-muted -outline-offset-2 hover:bg-ink/5 hover:text-ink max-md:h-10';
-
 export function Navigation(): ReactNode {
   const here = usePathname();
   const { team, network } = useWorkspace();
@@ -76,9 +72,8 @@ export function Navigation(): ReactNode {
             <Link
               key={path}
               href={href(path, place)}
-
               aria-current={here === path || here === detail ? 'page' : undefined}
-              className={clsx(navigationItem, 'aria-[current]:bg-ink/7 aria-[current]:text-ink')}
+              className="flex h-7.5 w-full items-center gap-2.5 rounded-md px-2 font-medium text-muted -outline-offset-2 hover:bg-ink/5 hover:text-ink aria-[current]:bg-ink/7 aria-[current]:text-ink max-md:h-10"
             >
               <Icon />
               {label}

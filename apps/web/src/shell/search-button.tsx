@@ -2,6 +2,7 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import { MapPin, Route, Search, SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { askOnce } from '@/api/query-options.ts';
 import { graphql } from '@/generated/gql.ts';
 import { href } from '@/lib/url-state.ts';
 import { type Command, CommandPalette } from './command-palette.tsx';
@@ -71,7 +72,7 @@ function NetworkSearch({ onClose }: { onClose: () => void }): ReactNode {
   const found = useQuery(
     searchQuery,
     network
-      ? { variables: { networkId: network.id }, fetchPolicy: 'no-cache', nextFetchPolicy: 'no-cache' }
+      ? { variables: { networkId: network.id }, ...askOnce }
       : skipToken,
   ).data?.network;
   const commands: Command[] = [

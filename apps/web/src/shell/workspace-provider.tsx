@@ -2,6 +2,7 @@
 import { useQuery } from '@apollo/client/react';
 import { useRouter, useSearchParams } from 'next/navigation';
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { askAhead } from '@/api/ask-ahead.ts';
 import { Welcome } from '@/features/accounts/welcome.tsx';
 import type { WorkspaceQuery } from '@/generated/graphql.ts';
 import { createFormat, FormatContext } from '@/lib/format.ts';
@@ -10,6 +11,8 @@ import { TileStyleContext } from '@/map/tile-style.ts';
 import { ErrorState } from '@/ui/states.tsx';
 import { useLiveTeam } from './use-live-team.ts';
 import { RememberContext, type Workspace, WorkspaceContext, workspaceQuery, type WorkspaceTeam } from './workspace.ts';
+
+if (typeof window !== 'undefined') askAhead(workspaceQuery, {});
 
 /** Lets only a signed-in member of a team through to its children. */
 export function WorkspaceProvider({ children }: { children: ReactNode }): ReactNode {

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { saveRoutes } from '../../../api/test/support/plans.ts';
@@ -29,7 +30,7 @@ async function savedRoutes({ owner, planId }) {
   );
 }
 
-const row = (page: Page, site: string) => page.getByRole('button', { name: `Depot ${site}` });
+const row = (page: Page, site: string) => page.locator('[data-site-row]', { hasText: `Depot ${site}` });
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 test('a planner drags, types and undoes, sees the cost, and saves', async ({ open, url }) => {
@@ -115,4 +116,44 @@ test('a viewer on a phone compares two plans, and reads one', async ({ open, url
   await page.getByText('Why no delivery').waitFor();
   expect(await button(page, 'Add a delivery').count()).toBe(0);
   await expectAccessible(page);
+});
+
+test('a planner renames a plan, exports it, and goes on to its driver sheets', async ({ open, url }) => {
+  const { owner, planId } = await teamWithRoutes(url);
+  const page = await open(`/plan?id=${planId}`, { as: owner });
+  await button(page, 'More actions').click();
+  await page.getByRole('menuitem', { name: 'Rename' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('May & June');
+  await page.keyboard.press('Enter');
+  await page.getByRole('heading', { name: 'May & June' }).waitFor();
+
+  await button(page, 'Export').click();
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: 'JSON', exact: true }).click(),
+  ]);
+  expect(file.suggestedFilename()).toBe('May & June v2.json');
+  const { periods } = JSON.parse(await readFile(await file.path(), 'utf8'));
+  expect(periods[0].routes.map(({ stops }) => stops.map(({ site }) => site).join(''))).toEqual(['AB', 'CD']);
+
+  await button(page, 'Export').click();
+  await page.getByRole('menuitem', { name: 'Driver sheets' }).click();
+  await page.getByRole('region', { name: 'Route 2' }).getByText('Depot D').waitFor();
+});
+
+test('a plan opened by its address is asked for once, and loads no map until the map is shown', async ({
+  open,
+  url,
+}) => {
+  const { owner, planId } = await teamWithRoutes(url);
+  const page = await open('/plans', { as: owner, webGl: true });
+  await page.waitForURL(/\/plans\?network=/);
+  const asked: string[] = [];
+  page.on('request', (request) => asked.push(request.postDataJSON()?.operationName ?? new URL(request.url()).pathname));
+
+  await page.goto(`/plan?id=${planId}&view=cost`);
+  await page.getByRole('heading', { name: 'What the plan is expected to cost' }).waitFor();
+  expect(asked.filter((name) => /^(PlanVersionContent|\/map\/)/.test(name))).toEqual(['PlanVersionContent']);
+  await page.getByRole('radio', { name: 'Map' }).click();
+  await page.locator('[data-drawn]').waitFor();
 });

@@ -2,8 +2,9 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import { GitCompareArrows } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
+import { askOnce } from '@/api/query-options.ts';
 import { graphql } from '@/generated/gql.ts';
-import { createFormat, FormatContext, useFormat } from '@/lib/format.ts';
+import { FormatContext, useFormat, useFormatOf } from '@/lib/format.ts';
 import { setUrlParams, useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
 import { useFollowNetwork } from '@/shell/workspace.ts';
 import { Card } from '@/ui/card.tsx';
@@ -42,17 +43,7 @@ export function ComparePage(): ReactNode {
     ?.match(/\d{1,9}/g)
     ?.map(Number);
   const versions = asked?.length === ids.length ? asked : undefined;
-  const query = useQuery(
-    comparisonQuery,
-    ids.length < 2
-      ? skipToken
-      : {
-          variables: { ids, versions },
-          fetchPolicy: 'no-cache',
-          nextFetchPolicy: 'no-cache',
-          context: { live: false },
-        },
-  );
+  const query = useQuery(comparisonQuery, ids.length < 2 ? skipToken : { variables: { ids, versions }, ...askOnce });
   const comparison = ids.length < 2 ? undefined : query.data?.planComparison;
   const entries = useMemo(() => comparison && nameEntries(comparison.entries), [comparison]);
   // A comparison is costly, so it is made again only when one of its own plans has a new version.
@@ -96,9 +87,7 @@ function Comparison({
   warnings: string[];
   entries: Compared[];
 }): ReactNode {
-  const teamFormat = useFormat();
-  const { unit, period } = entries[0]!.version;
-  const format = useMemo(() => createFormat({ ...teamFormat, quantityUnit: unit, period }), [teamFormat, unit, period]);
+  const format = useFormatOf(entries[0]!.version);
   return (
     <FormatContext value={format}>
       {warnings.length > 0 && (
@@ -116,7 +105,7 @@ function Comparison({
       </Card>
       <Card
         title="Side by side"
-        description="Differences from plan 1, with their 95% intervals. One that could be luck is grey."
+        description="With each difference from plan 1. One that could be luck, by its 95% interval, is grey."
         flush
       >
         <FiguresTable entries={entries} />

@@ -1,7 +1,13 @@
 import { graphql } from '@/generated/gql.ts';
 import type { ComparedEntryFragment } from '@/generated/graphql.ts';
+import { href } from '@/lib/url-state.ts';
 
 export const mostCompared = 6;
+
+/** The address that sets one version of a plan against another. */
+export function versionsCompared(planId: string, before: number, after: number): string {
+  return href('/compare', { ids: `${planId},${planId}`, versions: `${before},${after}` });
+}
 
 graphql(`
   fragment Interval on Difference {
@@ -33,7 +39,6 @@ graphql(`
       periods {
         startsOn
         routes {
-          load
           stops {
             site {
               externalId

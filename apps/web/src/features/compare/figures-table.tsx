@@ -50,13 +50,12 @@ export function FiguresTable({ entries }: { entries: readonly Compared[] }): Rea
     <div role="region" aria-label="Figures by plan" tabIndex={0} className="overflow-x-auto -outline-offset-2">
       <table className="w-full whitespace-nowrap">
         <thead>
-          <tr className="bg-subtle *:px-4 *:py-2 *:font-medium">
+          <tr className="bg-subtle *:px-3 sm:*:px-4 *:py-2 *:font-medium">
             <th className="text-left text-xs text-muted">Figure</th>
             {entries.map(({ plan, version, name }, index) => (
               <th
                 key={index}
-                colSpan={index === 0 ? 1 : 2}
-                className={clsx('max-w-64 truncate border-l', index === 0 ? 'text-right' : 'text-left')}
+                className={clsx('max-w-64 border-l whitespace-normal wrap-break-word', index === 0 ? 'text-right' : 'text-right sm:text-left')}
               >
                 <span className="mr-1.5 text-muted">{index + 1}</span>
                 <Link
@@ -71,15 +70,15 @@ export function FiguresTable({ entries }: { entries: readonly Compared[] }): Rea
         </thead>
         <tbody>
           {figures.map((figure, row) => (
-            <tr key={figure.label} className={clsx('border-t *:py-1.5', row === 0 && 'font-semibold')}>
-              <th scope="row" className={clsx('px-4 text-left', row > 0 && 'font-normal')}>
+            <tr key={figure.label} className={clsx('border-t *:py-1.5 *:align-baseline', row === 0 && 'font-semibold')}>
+              <th scope="row" className={clsx('px-3 text-left whitespace-normal sm:px-4 sm:whitespace-nowrap', row > 0 && 'font-normal')}>
                 <span className="flex items-center gap-2">
                   {figure.color && <Swatch color={figure.color} />}
                   {figure.label}
                 </span>
               </th>
               {entries.map((entry, index) => (
-                <Cells key={index} figure={figure} entry={entry} first={index === 0} />
+                <Cell key={index} figure={figure} entry={entry} first={index === 0} />
               ))}
             </tr>
           ))}
@@ -89,7 +88,7 @@ export function FiguresTable({ entries }: { entries: readonly Compared[] }): Rea
   );
 }
 
-function Cells({
+function Cell({
   figure: { value, interval, write, moreIsBetter },
   entry,
   first,
@@ -99,26 +98,29 @@ function Cells({
   first: boolean;
 }): ReactNode {
   const gap = interval?.(entry);
+  if (first) return <td className="border-l px-3 text-right sm:px-4">{value(entry)}</td>;
   return (
-    <>
-      <td className={clsx('border-l px-4 text-right', !first && 'w-24')}>{value(entry)}</td>
-      {!first && (
-        <td className="pr-4 text-xs font-normal text-muted">
-          {gap && write && (gap.low !== 0 || gap.high !== 0) && (
-            <>
-              <span
-                className={clsx(
-                  'mr-1.5 font-medium',
-                  isClear(gap) && (gap.mean > 0 === Boolean(moreIsBetter) ? 'text-good' : 'text-bad'),
-                )}
-              >
-                {write(gap.mean)}
+    <td className="border-l px-3 sm:px-4">
+      <span className="flex items-baseline gap-x-4 max-sm:flex-col max-sm:items-end">
+        <span className="text-right sm:min-w-20">{value(entry)}</span>{' '}
+        {gap && write && (gap.low !== 0 || gap.high !== 0) && (
+          <span className="text-xs font-normal text-muted">
+            <span
+              className={clsx(
+                'font-medium',
+                isClear(gap) && (gap.mean > 0 === Boolean(moreIsBetter) ? 'text-good' : 'text-bad'),
+              )}
+            >
+              {write(gap.mean)}
+            </span>{' '}
+            {write(gap.low) !== write(gap.high) && (
+              <span className="ml-1 max-sm:hidden">
+                ({write(gap.low)} to {write(gap.high)})
               </span>
-              {write(gap.low) !== write(gap.high) && `(${write(gap.low)} to ${write(gap.high)})`}
-            </>
-          )}
-        </td>
-      )}
-    </>
+            )}
+          </span>
+        )}
+      </span>
+    </td>
   );
 }

@@ -1,14 +1,19 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { seriesColor } from '@/lib/colors.ts';
 import { useFormat } from '@/lib/format.ts';
-import type { MapRoute, MapSite, SiteMapProps } from '@/map/model.ts';
+import type { SiteMapProps } from '@/map/model.ts';
 import { SiteMap } from '@/map/site-map.tsx';
+import { drawRoutes } from '../plans/view/map-routes.ts';
 import type { Compared } from './compared.ts';
 
 interface LinkedMapsProps extends Pick<SiteMapProps, 'selectedSiteId' | 'onSelectSite'> {
   pair: readonly [Compared, Compared];
   startsOn: string;
 }
+
+const legend = [
+  { label: 'Warehouse', color: 'var(--ink)' },
+  { label: 'No delivery', color: 'var(--faint)' },
+];
 
 /** Two plans in one period. The maps move together, and share their selection. */
 export function LinkedMaps({ pair, ...shared }: LinkedMapsProps): ReactNode {
@@ -30,28 +35,10 @@ function PeriodMap({
   const format = useFormat();
   const period = version.periods.find((each) => each.startsOn === startsOn);
   const drawn = useMemo(() => {
-    const { warehouse, sites } = version;
-    const routes = period?.routes ?? [];
-    const visits = new Map(
-      routes.flatMap(({ stops }, index) =>
-        stops.map(({ site, quantity }) => [site.externalId, { quantity, index }] as const),
-      ),
-    );
-    return {
-      sites: [warehouse, ...sites].map((site): MapSite => {
-        const visit = visits.get(site.externalId);
-        if (site === warehouse) return { ...site, id: site.externalId, warehouse: true };
-        const tip = [{ label: 'Delivery', value: visit ? format.quantity(visit.quantity) : 'None' }];
-        return { ...site, id: site.externalId, quiet: !visit, color: visit && seriesColor(visit.index), tip };
-      }),
-      routes: routes.map(({ stops, load }, index): MapRoute => ({
-        id: String(index),
-        label: `Route ${index + 1}`,
-        color: seriesColor(index),
-        siteIds: [warehouse, ...stops.map(({ site }) => site), warehouse].map(({ externalId }) => externalId),
-        tip: [{ label: 'Load', value: format.quantity(load) }],
-      })),
-    };
+    const routes = (period?.routes ?? []).map(({ stops }) => ({
+      stops: stops.map(({ site, quantity }) => ({ site: site.externalId, quantity })),
+    }));
+    return drawRoutes(version, routes, format);
   }, [version, period, format]);
   const stops = period?.routes.reduce((count, route) => count + route.stops.length, 0) ?? 0;
   return (
@@ -62,7 +49,7 @@ function PeriodMap({
           {period ? `${format.count(period.routes.length, 'route')} · ${format.count(stops, 'stop')}` : 'Not planned'}
         </span>
       </figcaption>
-      <SiteMap label={`Routes of ${name}`} {...drawn} {...map} className="h-80 md:h-[26rem]" />
+      <SiteMap label={`Routes of ${name}`} {...drawn} {...map} legend={legend} className="h-[26rem]" />
     </figure>
   );
 }

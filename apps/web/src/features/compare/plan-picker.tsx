@@ -27,7 +27,7 @@ export function useComparablePlans(): { id: string; name: string; version: numbe
   return useQuery(choicesQuery, { variables: { networkId: useNetwork().id } }).data?.network?.plans.nodes ?? [];
 }
 
-export interface Choice {
+interface Choice {
   id: string;
   version?: number;
 }

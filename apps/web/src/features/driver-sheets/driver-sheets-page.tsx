@@ -33,6 +33,7 @@ const sheetsQuery = graphql(`
 
 export function DriverSheetsPage(): ReactNode {
   const id = useUrlParam('plan')[0] ?? '';
+  const [period] = useUrlParam('period');
   const query = useQuery(sheetsQuery, { variables: { id } });
   const plan = query.data?.plan;
   useFollowNetwork(plan?.network.id);
@@ -41,7 +42,7 @@ export function DriverSheetsPage(): ReactNode {
       <Page
         title="Driver sheets"
         layout="narrow"
-        parent={plan ? { label: plan.name, href: href('/plan', { id }) } : undefined}
+        parent={plan ? { label: plan.name, href: href('/plan', { id, period }) } : undefined}
         actions={
           plan && (
             <Button variant="primary" icon={Printer} onClick={() => print()}>

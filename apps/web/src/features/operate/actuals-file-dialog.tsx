@@ -18,15 +18,13 @@ const importMutation = graphql(`
         ...OperationState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
 `);
 
-const FIGURES = [
+const figures = [
   { value: 'DEMAND', label: 'Demand' },
   { value: 'DELIVERED', label: 'Deliveries' },
   { value: 'COUNTED', label: 'Closing stock counts' },
@@ -84,7 +82,7 @@ export function ActualsFileDialog({
             />
           )}
         </Field>
-        <SelectField label="The quantities are" options={FIGURES} {...form.field('figure')} />
+        <SelectField label="The quantities are" options={figures} {...form.field('figure')} />
         <TextField
           label="Their column"
           hint="Needed only where the file has several columns of numbers."

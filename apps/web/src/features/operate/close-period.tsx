@@ -15,9 +15,7 @@ const closeMutation = graphql(`
         ...OperationState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

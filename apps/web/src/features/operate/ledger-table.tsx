@@ -18,9 +18,7 @@ const recordMutation = graphql(`
         ...OperationState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

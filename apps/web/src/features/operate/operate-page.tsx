@@ -1,6 +1,6 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
-import { Clock, Truck } from 'lucide-react';
+import { Clock, Printer, Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { useFormat } from '@/lib/format.ts';
@@ -130,6 +130,9 @@ function PlanOperations({ planId, plans }: { planId: string; plans: readonly Pla
       actions={
         <>
           <ButtonLink href={href('/plan', { id: planId, period: operation?.period })}>See the routes</ButtonLink>
+          <ButtonLink icon={Printer} aria-label="Driver sheets" href={href('/driver-sheets', { plan: planId, period: operation?.period })}>
+            <span className="max-sm:hidden">Driver sheets</span>
+          </ButtonLink>
           {period?.editable && <ClosePeriod {...period} />}
         </>
       }

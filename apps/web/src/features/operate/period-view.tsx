@@ -43,8 +43,8 @@ export function PeriodView(props: PeriodProps): ReactNode {
         <Stat label="Closing stock" value={quantity('closing')} hint={`${about('expectedStock')} projected`} />
         <Stat label="Cost" value={format.money(ledger.cost.total)} hint="with the routes as planned" />
       </Stats>
-      <LedgerTable {...props} />
       {(props.editable || operation.transfers.length > 0) && <TransfersCard {...props} />}
+      <LedgerTable {...props} />
     </>
   );
 }

@@ -1,16 +1,16 @@
 'use client';
 import { useMutation } from '@apollo/client/react';
 import { ArrowRight, ArrowRightLeft } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { useFormat } from '@/lib/format.ts';
-import { SiteMap } from '@/map/site-map.tsx';
+import { useUrlParam } from '@/lib/url-state.ts';
 import { Badge } from '@/ui/badge.tsx';
 import { ActionButton } from '@/ui/button.tsx';
 import { Card } from '@/ui/card.tsx';
-import { EmptyState } from '@/ui/states.tsx';
 import { toast } from '@/ui/toast.tsx';
 import type { PeriodProps } from './operation.ts';
+import { TransfersMap } from './transfers-map.tsx';
 
 const suggestMutation = graphql(`
   mutation SuggestTransfers($input: TransfersSuggestInput!) {
@@ -19,9 +19,7 @@ const suggestMutation = graphql(`
         ...OperationState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -34,9 +32,7 @@ const decideMutation = graphql(`
         ...OperationState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -47,11 +43,9 @@ export function TransfersCard({ planId, operation, ledger, editable }: PeriodPro
   const key = { planId, period: operation.period };
   const [suggest] = useMutation(suggestMutation, { variables: { input: key } });
   const [decide] = useMutation(decideMutation);
-  const [selected, select] = useState<string | null>(null);
+  const [selected, select] = useUrlParam('transfer');
   const short = ledger.lines.filter(({ lost }) => lost > 0).length;
   const { transfers } = operation;
-  const standing = transfers.filter(({ status }) => status !== 'REJECTED');
-  const involved = new Set(standing.flatMap(({ from, to }) => [from.id, to.id]));
   const decision = (transferId: string, accept: boolean) => () =>
     decide({ variables: { input: { ...key, transferId, accept } } });
 
@@ -77,12 +71,14 @@ export function TransfersCard({ planId, operation, ledger, editable }: PeriodPro
       }
     >
       {transfers.length === 0 ? (
-        <EmptyState title="No transfers">
-          {editable && 'Record the demand above. Where it outruns a site’s stock, a neighbour may be able to help.'}
-        </EmptyState>
+        <p className="px-4 py-2.5 text-muted">
+          {short > 0
+            ? 'A neighbour with stock to spare may be able to help.'
+            : 'Record the demand below. Where it outruns a site’s stock, a neighbour may be able to help.'}
+        </p>
       ) : (
         <div className="grid lg:grid-cols-2">
-          <ul className="divide-y overflow-auto lg:max-h-96">
+          <ul className="divide-y overflow-auto lg:max-h-80">
             {transfers.map(({ id, from, to, quantity, cost, reason, status }) => (
               <li
                 key={id}
@@ -95,7 +91,7 @@ export function TransfersCard({ planId, operation, ledger, editable }: PeriodPro
                   onClick={() => select(id === selected ? null : id)}
                 >
                   <span className="flex flex-wrap items-center gap-1.5 font-medium">
-                    {from.name} <ArrowRight role="img" aria-label="to" className="size-3.5 text-faint" /> {to.name}
+                    {from.name} <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3.5 text-faint" /> {to.name}
                     {status === 'ACCEPTED' && <Badge tone="good">Accepted</Badge>}
                     {status === 'REJECTED' && <Badge>Rejected</Badge>}
                   </span>
@@ -120,24 +116,7 @@ export function TransfersCard({ planId, operation, ledger, editable }: PeriodPro
               </li>
             ))}
           </ul>
-          <SiteMap
-            label="Transfers between sites"
-            className="h-96 max-lg:border-t lg:border-l"
-            sites={ledger.lines.map(({ site, lost }) => ({
-              ...site,
-              quiet: !involved.has(site.id) && lost === 0,
-              color: lost > 0 ? 'var(--bad)' : undefined,
-            }))}
-            transfers={standing.map(({ id, from, to, quantity }) => ({
-              id,
-              label: `${from.name} to ${to.name}: ${format.quantity(quantity)}`,
-              fromId: from.id,
-              toId: to.id,
-            }))}
-            legend={short > 0 ? [{ label: 'Still short', color: 'var(--bad)' }] : []}
-            selectedRouteId={selected}
-            onSelectRoute={select}
-          />
+          <TransfersMap transfers={transfers} ledger={ledger} selected={selected} onSelect={select} />
         </div>
       )}
     </Card>

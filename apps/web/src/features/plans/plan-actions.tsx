@@ -26,8 +26,7 @@ const renameMutation = graphql(`
         name
       }
       errors {
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -6,9 +6,11 @@ import { href, setUrlParams } from '@/lib/url-state.ts';
 import { useWorkspace } from '@/shell/workspace.ts';
 import { ActionButton, Button, ButtonLink } from '@/ui/button.tsx';
 import { Notice } from '@/ui/states.tsx';
+import { versionsCompared } from '../compare/compared.ts';
 import { useCopy } from './edit/use-copy.ts';
 import type { Editor } from './edit/use-editor.ts';
 import { SolveNotice } from './solve-notice.tsx';
+import { wasApproved } from './status.ts';
 
 const restoreMutation = graphql(`
   mutation RestorePlan($input: PlanRestoreInput!) {
@@ -18,7 +20,7 @@ const restoreMutation = graphql(`
         version
       }
       errors {
-        message
+        ...Problem
       }
     }
   }
@@ -36,11 +38,11 @@ interface NoticesProps {
 export function PlanNotices(props: NoticesProps): ReactNode {
   const { plan, pinned, overtaken } = props;
   const { can } = useWorkspace();
-  const unapproved = plan.status !== 'APPROVED' && plan.status !== 'SUPERSEDED';
+  const editable = can.edit && !wasApproved(plan);
   return (
     <div className="flex shrink-0 flex-col gap-2 border-b p-2 empty:hidden">
-      {overtaken && <Overtaken {...props} editable={can.edit && unapproved} />}
-      {pinned && <Pinned {...props} editable={can.edit && unapproved} />}
+      {overtaken && <Overtaken {...props} editable={editable} />}
+      {pinned && <Pinned {...props} editable={editable} />}
       {plan.latestSolve && <SolveNotice key={plan.latestSolve.id} solve={plan.latestSolve} plan={plan} />}
       {plan.outOfDate && plan.status !== 'SUPERSEDED' && (
         <Notice
@@ -75,10 +77,7 @@ function Overtaken({ plan, shown, editor, editable }: NoticesProps & { editable:
           {editable && (
             <ButtonLink
               size="sm"
-              href={href('/compare', {
-                ids: `${plan.id},${plan.id}`,
-                versions: `${editor.baseVersion},${plan.version}`,
-              })}
+              href={versionsCompared(plan.id, editor.baseVersion, plan.version)}
             >
               See theirs
             </ButtonLink>
@@ -113,7 +112,7 @@ function Pinned({ plan, shown: { number }, editable }: NoticesProps & { editable
           {earlier && (
             <ButtonLink
               size="sm"
-              href={href('/compare', { ids: `${plan.id},${plan.id}`, versions: `${number},${plan.version}` })}
+              href={versionsCompared(plan.id, number, plan.version)}
             >
               Compare
             </ButtonLink>

@@ -1,9 +1,11 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
-import { type ReactNode, useEffect } from 'react';
+import { useSearchParams } from 'next/navigation';
+import { memo, type ReactNode, useEffect } from 'react';
+import { askAhead } from '@/api/ask-ahead.ts';
+import { askOnce } from '@/api/query-options.ts';
 import { graphql } from '@/generated/gql.ts';
 import type { PlanHeadFragment, ShownVersionFragment } from '@/generated/graphql.ts';
-import { useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
 import { useFollowNetwork, useWorkspace } from '@/shell/workspace.ts';
 import { StatusBadge } from '@/ui/badge.tsx';
 import { Page } from '@/ui/page.tsx';
@@ -14,6 +16,7 @@ import { useWarmUp } from './edit/use-warm-up.ts';
 import { PlanActions } from './plan-actions.tsx';
 import { PlanNotices } from './plan-notices.tsx';
 import { PlanProblems } from './plan-problems.tsx';
+import { wasApproved } from './status.ts';
 import { VersionList } from './version-list.tsx';
 import { PlanView } from './view/plan-view.tsx';
 
@@ -33,6 +36,9 @@ graphql(`
     }
     latestSolve {
       ...PlanSolve
+    }
+    operations {
+      ...PlanOperation
     }
   }
 `);
@@ -65,22 +71,36 @@ const contentQuery = graphql(`
 
 const parent = { label: 'Plans', href: '/plans' };
 
+interface Asked {
+  id: string;
+  /** Null for the newest version. */
+  number: number | null;
+}
+
+function askedIn(params: URLSearchParams): Asked {
+  const version = Number(params.get('version'));
+  return { id: params.get('id') ?? '', number: version >= 1 && version < 1e9 ? Math.floor(version) : null };
+}
+
+// Opened by its address, the page need not wait for the shell before it asks for the plan.
+if (typeof window !== 'undefined' && location.pathname === '/plan') {
+  const asked = askedIn(new URLSearchParams(location.search));
+  askAhead(contentQuery, asked);
+  askAhead(headQuery, { id: asked.id });
+}
+
 export function PlanPage(): ReactNode {
-  const id = useUrlParam('id')[0] ?? '';
-  const [version] = useUrlNumber('version', 0);
-  const number = version >= 1 && version < 1e9 ? Math.floor(version) : null;
+  const { id, number } = askedIn(useSearchParams());
   return <PlanLoader key={`${id}/${number}`} id={id} number={number} />;
 }
 
-/** The head is small and live. The content is large and a version never changes, so it is asked for once a version. */
-function PlanLoader({ id, number }: { id: string; number: number | null }): ReactNode {
+/**
+ * The head is small and live. The content is large and a version never changes, so it is asked for once a version.
+ * A change of selection in the address stops here, and reaches only the parts that show it.
+ */
+const PlanLoader = memo(function PlanLoader({ id, number }: Asked): ReactNode {
   const head = useQuery(headQuery, { variables: { id } });
-  const content = useQuery(contentQuery, {
-    variables: { id, number },
-    fetchPolicy: 'no-cache',
-    nextFetchPolicy: 'no-cache',
-    context: { live: false },
-  });
+  const content = useQuery(contentQuery, { variables: { id, number }, ...askOnce });
   const plan = (head.data ?? head.previousData)?.plan;
   const loaded = content.data ?? content.previousData;
   const shown = loaded?.plan?.versionAt;
@@ -104,7 +124,7 @@ function PlanLoader({ id, number }: { id: string; number: number | null }): Reac
       )}
     </Page>
   );
-}
+});
 
 interface WorkbenchProps {
   plan: PlanHeadFragment;
@@ -117,7 +137,7 @@ interface WorkbenchProps {
 function Workbench({ plan, shown, pinned, reload }: WorkbenchProps): ReactNode {
   const { can } = useWorkspace();
   const editor = useEditor(plan.id, shown, reload, pinned);
-  const editable = can.edit && !pinned && plan.status !== 'APPROVED' && plan.status !== 'SUPERSEDED';
+  const editable = can.edit && !pinned && !wasApproved(plan);
   const dirty = editor.labels.length > 0;
   useWarmUp(editor, editable);
   const overtaken = dirty && !editor.saving && (!editable || editor.baseVersion !== plan.version);
@@ -138,6 +158,7 @@ function Workbench({ plan, shown, pinned, reload }: WorkbenchProps): ReactNode {
       <PlanNotices plan={plan} shown={shown} editor={editor} pinned={pinned} overtaken={overtaken} />
       <PlanView
         content={editor.content}
+        operations={plan.operations}
         baseline={dirty ? shown : undefined}
         editing={editable || dirty ? editor : undefined}
       />

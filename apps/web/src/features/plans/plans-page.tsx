@@ -1,6 +1,7 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
 import { GitCompareArrows, Route } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import type { PlanRowFragment } from '@/generated/graphql.ts';
@@ -64,6 +65,7 @@ const statusNames = {
 };
 
 export function PlansPage(): ReactNode {
+  const router = useRouter();
   const [after, setAfter] = useUrlParam('after');
   const query = useQuery(plansQuery, { variables: { networkId: useNetwork().id, after } });
   const [chosen, setChosen] = useState<string[]>([]);
@@ -88,6 +90,7 @@ export function PlansPage(): ReactNode {
               rows={network.plans.nodes}
               columns={columns}
               rowId={({ id }) => id}
+              onSelect={({ id }) => router.push(href('/plan', { id }))}
               rowHeight={44}
               className="min-h-0 flex-1"
               toolbar={

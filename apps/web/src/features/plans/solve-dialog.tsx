@@ -19,8 +19,7 @@ const solveMutation = graphql(`
         id
       }
       errors {
-        field
-        message
+        ...Problem
       }
     }
   }

@@ -7,6 +7,7 @@ import { useWorkspace } from '@/shell/workspace.ts';
 import { ActionButton, Button, ButtonLink } from '@/ui/button.tsx';
 import { Meter } from '@/ui/meter.tsx';
 import { Notice } from '@/ui/states.tsx';
+import { versionsCompared } from '../compare/compared.ts';
 
 graphql(`
   fragment PlanSolve on Solve {
@@ -39,7 +40,7 @@ const stopMutation = graphql(`
         ...PlanSolve
       }
       errors {
-        message
+        ...Problem
       }
     }
   }
@@ -52,7 +53,7 @@ const cancelMutation = graphql(`
         ...PlanSolve
       }
       errors {
-        message
+        ...Problem
       }
     }
   }
@@ -127,7 +128,7 @@ export function SolveNotice({ solve, plan }: { solve: PlanSolveFragment; plan: P
     );
   }
   if (!result || baseVersion !== plan.version - 1) return null;
-  const changes = href('/compare', { ids: `${plan.id},${plan.id}`, versions: `${baseVersion},${plan.version}` });
+  const changes = versionsCompared(plan.id, baseVersion, plan.version);
   return (
     <Notice
       tone="good"

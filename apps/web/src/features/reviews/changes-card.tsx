@@ -1,19 +1,25 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
+import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
+import type { IntervalFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
 import { ButtonLink } from '@/ui/button.tsx';
 import { Card, Stat, Stats } from '@/ui/card.tsx';
 import { Loaded, Notice } from '@/ui/states.tsx';
 import { ChangedDeliveries, countChanges } from '../compare/changed-deliveries.tsx';
+import { isClear } from '../compare/compared.ts';
 
 const changesQuery = graphql(`
   query ChangesSinceApproved($ids: [ID!]!, $versions: [Int!]) {
     planComparison(planIds: $ids, versions: $versions) {
       warnings
       entries {
+        cost {
+          total
+        }
         fillRate
         closingStock
         difference {
@@ -62,8 +68,8 @@ export function ChangesCard({ plan, inForce }: { plan: Version; inForce: Version
                 <Stats>
                   <Stat
                     label="Expected cost"
-                    value={format.moneyChange(after.difference.total.mean)}
-                    hint={`95%: ${format.moneyChange(after.difference.total.low)} to ${format.moneyChange(after.difference.total.high)}`}
+                    value={format.money(after.cost.total)}
+                    hint={<CostChange difference={after.difference.total} />}
                   />
                   <Stat
                     label="Fill rate"
@@ -86,9 +92,11 @@ export function ChangesCard({ plan, inForce }: { plan: Version; inForce: Version
                   </Notice>
                 ))}
               </div>
-              <details className="border-t">
-                <summary className="px-4 py-2.5 font-medium marker:text-faint -outline-offset-2">
-                  Deliveries: {countChanges(after.changes)}
+              <details className="group border-t">
+                <summary className="flex list-none items-center gap-1.5 px-4 py-2.5 -outline-offset-2 hover:bg-subtle">
+                  <ChevronRight className="size-3.5 text-muted group-open:rotate-90" />
+                  <span className="font-medium">Deliveries</span>{' '}
+                  <span className="ml-1 text-xs text-muted">{countChanges(after.changes)}</span>
                 </summary>
                 <ChangedDeliveries changes={after.changes} />
               </details>
@@ -98,4 +106,13 @@ export function ChangesCard({ plan, inForce }: { plan: Version; inForce: Version
       </Loaded>
     </Card>
   );
+}
+
+function CostChange({ difference }: { difference: IntervalFragment }): ReactNode {
+  const format = useFormat();
+  const { mean } = difference;
+  if (mean === 0) return 'the same';
+  const change = `${format.money(Math.abs(mean))} ${mean < 0 ? 'less' : 'more'}`;
+  if (!isClear(difference)) return `${change}, which could be luck`;
+  return <span className={mean < 0 ? 'font-medium text-good' : 'font-medium text-bad'}>{change}</span>;
 }

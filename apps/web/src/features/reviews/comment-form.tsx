@@ -2,13 +2,28 @@
 import { useQuery } from '@apollo/client/react';
 import { AtSign } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { graphql } from '@/generated/gql.ts';
 import { useWorkspace } from '@/shell/workspace.ts';
 import { Button } from '@/ui/button.tsx';
 import { TextAreaField } from '@/ui/fields.tsx';
 import { Form } from '@/ui/form.tsx';
 import { Menu, MenuItem } from '@/ui/menu.tsx';
 import { useForm } from '@/ui/use-form.ts';
-import { membersQuery } from '../team/members.tsx';
+
+const membersQuery = graphql(`
+  query Mentionable($teamId: ID!) {
+    team(id: $teamId) {
+      id
+      members {
+        id
+        user {
+          id
+          name
+        }
+      }
+    }
+  }
+`);
 
 interface CommentFormProps {
   label: string;

@@ -41,9 +41,7 @@ const submitMutation = graphql(`
         ...ReviewState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -55,9 +53,7 @@ const withdrawMutation = graphql(`
         ...ReviewState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -69,9 +65,7 @@ const changesMutation = graphql(`
         ...ReviewState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -83,9 +77,7 @@ const approveMutation = graphql(`
         ...ReviewState
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

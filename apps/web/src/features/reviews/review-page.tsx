@@ -1,6 +1,7 @@
 'use client';
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
+import { askOnce } from '@/api/query-options.ts';
 import { graphql } from '@/generated/gql.ts';
 import { href, useUrlParam } from '@/lib/url-state.ts';
 import { useFollowNetwork } from '@/shell/workspace.ts';
@@ -12,11 +13,12 @@ import { Loaded, NotFound } from '@/ui/states.tsx';
 import { PlanView } from '../plans/view/plan-view.tsx';
 import { ShareButton } from '../sharing/share-button.tsx';
 import { ChangesCard } from './changes-card.tsx';
+import { Headlines } from './headlines.tsx';
 import { ReviewActions } from './review-actions.tsx';
 import { ReviewNotices } from './review-notices.tsx';
 import { RisksCard } from './risks-card.tsx';
 import { ThreadsCard } from './threads-card.tsx';
-import { useMarksRead } from './use-marks-read.ts';
+import { useMarksRead } from './mark-read.ts';
 
 const reviewQuery = graphql(`
   query Review($id: ID!) {
@@ -30,6 +32,9 @@ const reviewQuery = graphql(`
       wouldSupersede {
         id
         version
+      }
+      operations {
+        ...PlanOperation
       }
       threads {
         ...ThreadItem
@@ -53,12 +58,7 @@ export function ReviewPage(): ReactNode {
   const id = useUrlParam('id')[0] ?? '';
   const head = useQuery(reviewQuery, { variables: { id } });
   // The content is not live: an approval must name the version that was read, not one that slipped in meanwhile.
-  const content = useQuery(contentQuery, {
-    variables: { id },
-    fetchPolicy: 'no-cache',
-    nextFetchPolicy: 'no-cache',
-    context: { live: false },
-  });
+  const content = useQuery(contentQuery, { variables: { id }, ...askOnce });
   const plan = head.data?.plan;
   const shown = content.data?.plan?.versionAt;
   const inForce = plan?.approvedAt ? undefined : plan?.wouldSupersede[0];
@@ -99,13 +99,13 @@ export function ReviewPage(): ReactNode {
               />
               <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
                 <div className="flex flex-col gap-5">
-                  {inForce && <ChangesCard plan={{ id, version: shown.number }} inForce={inForce} />}
-                  <RisksCard content={shown} />
+                  {inForce ? <ChangesCard plan={{ id, version: shown.number }} inForce={inForce} /> : <Headlines content={shown} />}
+                  <RisksCard planId={id} content={shown} />
                 </div>
                 <ThreadsCard planId={id} threads={plan.threads} shown={shown} />
               </div>
               <Card title="The plan" flush>
-                <PlanView content={shown} className="lg:h-[46rem]" />
+                <PlanView content={shown} operations={plan.operations} className="lg:h-[46rem]" />
               </Card>
             </>
           ) : (

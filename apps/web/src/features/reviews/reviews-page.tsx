@@ -12,6 +12,7 @@ import { Card } from '@/ui/card.tsx';
 import { LinkList, LinkRow } from '@/ui/link-list.tsx';
 import { Page } from '@/ui/page.tsx';
 import { EmptyState, Loaded } from '@/ui/states.tsx';
+import { markReadMutation } from './mark-read.ts';
 
 const reviewsQuery = graphql(`
   query Reviews($teamId: ID!) {
@@ -45,18 +46,6 @@ const reviewsQuery = graphql(`
             id
           }
         }
-      }
-    }
-  }
-`);
-
-export const markReadMutation = graphql(`
-  mutation MarkRead($input: InboxMarkReadInput!) {
-    inboxMarkRead(input: $input) {
-      errors {
-        field
-        message
-        code
       }
     }
   }

@@ -1,6 +1,6 @@
 'use client';
 import { useMutation } from '@apollo/client/react';
-import clsx from 'clsx';
+import { clsx } from 'clsx';
 import { useState, type ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import type { ThreadItemFragment } from '@/generated/graphql.ts';
@@ -39,9 +39,7 @@ const replyMutation = graphql(`
         ...ThreadItem
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -54,9 +52,7 @@ const resolveMutation = graphql(`
         ...ThreadItem
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

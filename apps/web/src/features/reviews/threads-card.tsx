@@ -17,9 +17,7 @@ const createMutation = graphql(`
   mutation StartThread($input: ThreadCreateInput!) {
     threadCreate(input: $input) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -49,8 +47,9 @@ export function ThreadsCard({ planId, threads, shown }: ThreadsCardProps): React
     return parts.filter(Boolean).join(', ');
   }
 
-  function subjectLink({ planVersion, period, route, siteExternalId: site, ...thread }: ThreadItemFragment): ReactNode {
-    const name = nameOf({ ...thread, period, route, siteExternalId: site });
+  function subjectLink(thread: ThreadItemFragment): ReactNode {
+    const { planVersion, period, route, siteExternalId: site } = thread;
+    const name = nameOf(thread);
     const version = planVersion === shown.number ? null : planVersion;
     return (
       name && (

@@ -34,9 +34,7 @@ const createMutation = graphql(`
     shareLinkCreate(input: $input) {
       token
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -46,9 +44,7 @@ const revokeMutation = graphql(`
   mutation RevokeShareLink($shareLinkId: ID!) {
     shareLinkRevoke(input: { shareLinkId: $shareLinkId }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

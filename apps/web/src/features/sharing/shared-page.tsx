@@ -2,6 +2,7 @@
 import { useQuery } from '@apollo/client/react';
 import { Link2Off } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { askOnce } from '@/api/query-options.ts';
 import { graphql } from '@/generated/gql.ts';
 import type { SharedPlanQuery } from '@/generated/graphql.ts';
 import { createFormat, FormatContext } from '@/lib/format.ts';
@@ -29,7 +30,7 @@ const sharedQuery = graphql(`
 
 export function SharedPage(): ReactNode {
   const token = useUrlParam('token')[0] ?? '';
-  const query = useQuery(sharedQuery, { variables: { token }, fetchPolicy: 'no-cache' });
+  const query = useQuery(sharedQuery, { variables: { token }, ...askOnce });
   return (
     <main className="flex min-h-dvh flex-col bg-surface md:h-dvh">
       <Loaded query={query} rows={8}>

@@ -12,7 +12,7 @@ const copyMutation = graphql(`
         id
       }
       errors {
-        message
+        ...Problem
       }
     }
   }
@@ -24,7 +24,7 @@ export function useCopy(planId: string, editor: Editor): () => Promise<boolean> 
   const [copy] = useMutation(copyMutation);
   return () =>
     runAction(() => copy({ variables: { input: { planId, ...editor.draft } } }), {
-      success: 'This is the copy',
+      success: 'Copied. You are now in the copy.',
       onDone({ data }) {
         editor.discard();
         router.push(href('/plan', { id: data?.planCopy.plan?.id }));

@@ -16,7 +16,7 @@ const saveMutation = graphql(`
         version
       }
       errors {
-        message
+        ...Problem
       }
     }
   }

@@ -13,7 +13,7 @@ const previewMutation = graphql(`
         ...PlanResult
       }
       errors {
-        message
+        ...Problem
       }
     }
   }
@@ -31,7 +31,7 @@ const priceMutation = graphql(`
         }
       }
       errors {
-        message
+        ...Problem
       }
     }
   }

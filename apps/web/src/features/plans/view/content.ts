@@ -77,6 +77,17 @@ graphql(`
       paths
       loadUse
       transferCount
+      likelyTransfers {
+        period
+        from {
+          externalId
+        }
+        to {
+          externalId
+        }
+        chance
+        quantity
+      }
       closingStock
       fillRateRange {
         low
@@ -105,9 +116,6 @@ graphql(`
         }
       }
       sites {
-        site {
-          externalId
-        }
         lostSaleChance
         leftOutReason
         periods {

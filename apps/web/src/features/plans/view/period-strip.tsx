@@ -39,7 +39,7 @@ function PeriodTab({ number, startsOn }: { number: number; startsOn: string }): 
       value={String(number)}
       {...handlers}
       className={clsx(
-        'relative flex min-w-44 flex-1 items-end justify-between gap-3 border-r px-4 py-2 text-left whitespace-nowrap -outline-offset-2 last:border-r-0 aria-checked:bg-surface aria-checked:shadow-[inset_0_-2px_var(--accent)] md:first:pl-5',
+        'relative flex min-w-max flex-1 items-end justify-between gap-3 border-r px-4 py-2 text-left whitespace-nowrap -outline-offset-2 last:border-r-0 aria-checked:bg-surface aria-checked:shadow-[inset_0_-2px_var(--accent)] md:first:pl-5',
         target ? 'bg-accent-soft' : 'hover:bg-hover',
       )}
     >

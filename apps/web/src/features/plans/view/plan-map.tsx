@@ -1,78 +1,84 @@
 import { type ReactNode, useMemo } from 'react';
-import { seriesColor } from '@/lib/colors.ts';
+import type { LegendItem } from '@/charts/legend.tsx';
 import { useFormat } from '@/lib/format.ts';
-import type { MapRoute, MapSite, MapTransfer } from '@/map/model.ts';
+import { type MapSite, type MapTransfer, transferColor } from '@/map/model.ts';
 import { SiteMap } from '@/map/site-map.tsx';
-import { loadOf, routesIn } from '../edit/draft.ts';
+import { routesIn } from '../edit/draft.ts';
 import { atRisk, shortfallChance } from './content.ts';
+import { drawRoutes, routeId } from './map-routes.ts';
 import { select, useScene } from './scene.ts';
+import { describeQuantity, describeStatus } from './transfers.ts';
 
-const legend = [
-  { label: 'Warehouse', color: 'var(--ink)' },
-  { label: 'No delivery', color: 'var(--faint)' },
-  { label: 'No delivery, may run out', color: 'var(--bad)' },
-];
+const transferId = (index: number): string => `transfer ${index}`;
 
-export function PlanMap({ transfers }: { transfers?: readonly (MapTransfer & { period: number })[] }): ReactNode {
+export function PlanMap(): ReactNode {
   const format = useFormat();
-  const {
-    content: { warehouse },
-    draft,
-    sites,
-    period,
-    route,
-    site,
-  } = useScene();
-  const routes = routesIn(draft, period);
+  const { content, draft, sites, transfers, period, route, site, transfer } = useScene();
+  const drawn = useMemo(() => drawRoutes(content, routesIn(draft, period), format), [content, draft, period, format]);
 
-  const mapSites = useMemo((): MapSite[] => {
-    const visits = new Map(
-      routes.flatMap(({ stops }, index) => stops.map(({ site, quantity }) => [site, { quantity, index }] as const)),
-    );
-    const customers = [...sites.values()].map(({ externalId: id, name, lat, lon, x, y, outlook }): MapSite => {
-      const visit = visits.get(id);
-      const chance = shortfallChance(outlook, period);
-      const color = visit ? seriesColor(visit.index) : chance >= atRisk ? 'var(--bad)' : undefined;
-      const tip = [
-        {
-          label: visit ? `Route ${visit.index + 1}` : 'Delivery',
-          value: visit ? format.quantity(visit.quantity) : 'None',
-        },
-        { label: 'Chance of running out', value: format.percent(chance, 0) },
-      ];
-      return { id, name, lat, lon, x, y, color, quiet: !visit, tip };
+  const mapSites = useMemo(() => {
+    const named = transfers.filter(({ status }, index) => status !== 'LIKELY' || index === transfer);
+    const ends = new Set(named.flatMap(({ from, to }) => [from, to]));
+    return drawn.sites.map((each): MapSite => {
+      if (each.warehouse) return each;
+      const chance = shortfallChance(sites.get(each.id)!.outlook, period);
+      return {
+        ...each,
+        color: each.color ?? (chance >= atRisk ? 'var(--bad)' : 'var(--faint)'),
+        quiet: each.quiet && !ends.has(each.id),
+        tip: [...(each.tip ?? []), { label: 'Chance of running out', value: format.percent(chance, 0) }],
+      };
     });
-    return [{ ...warehouse, id: warehouse.externalId, warehouse: true }, ...customers];
-  }, [routes, sites, warehouse, period, format]);
+  }, [drawn, sites, transfers, transfer, period, format]);
 
-  const mapRoutes = useMemo(
+  const mapTransfers = useMemo(
     () =>
-      routes.map((each, index): MapRoute => ({
-        id: String(index),
-        label: `Route ${index + 1}`,
-        color: seriesColor(index),
-        siteIds: [warehouse.externalId, ...each.stops.map((stop) => stop.site), warehouse.externalId],
+      transfers.map((each, index): MapTransfer => ({
+        id: transferId(index),
+        label: `${sites.get(each.from)?.name} to ${sites.get(each.to)?.name}`,
+        fromId: each.from,
+        toId: each.to,
+        foreseen: each.status === 'LIKELY',
         tip: [
-          { label: 'Stops', value: format.number(each.stops.length) },
-          { label: 'Load', value: format.quantity(loadOf(each)) },
+          { label: 'Transfer', value: describeQuantity(each, format) },
+          { label: each.status === 'LIKELY' ? 'Chance' : 'Status', value: describeStatus(each, format) },
         ],
       })),
-    [routes, warehouse, format],
+    [transfers, sites, format],
   );
-  const made = useMemo(() => transfers?.filter((transfer) => transfer.period === period), [transfers, period]);
 
+  function selectLine(id: string | null): void {
+    const indexIn = (lines: { id: string }[]): number | null => {
+      const index = lines.findIndex((line) => line.id === id);
+      return index < 0 ? null : index;
+    };
+    select({ route: indexIn(drawn.routes), transfer: indexIn(mapTransfers) });
+  }
+
+  const legend: LegendItem[] = [
+    { label: 'Warehouse', color: 'var(--ink)' },
+    { label: 'No delivery', color: 'var(--faint)' },
+    ...(mapSites.some(({ color }) => color === 'var(--bad)')
+      ? [{ label: 'No delivery, may run out', color: 'var(--bad)' }]
+      : []),
+    ...mapTransfers.slice(0, 1).map((first): LegendItem => ({
+      label: first.foreseen ? 'Possible transfer' : 'Transfer',
+      color: transferColor(first),
+      shape: 'dashed',
+    })),
+  ];
   return (
     <SiteMap
       label={`Routes of ${format.periodUnit} ${period}`}
       sites={mapSites}
-      routes={mapRoutes}
-      transfers={made}
+      routes={drawn.routes}
+      transfers={mapTransfers}
       selectedSiteId={site}
-      selectedRouteId={route === null ? null : String(route)}
+      selectedRouteId={transfer !== null ? transferId(transfer) : route !== null ? routeId(route) : null}
       onSelectSite={(id) => select({ site: id !== null && sites.has(id) ? id : null })}
-      onSelectRoute={(id) => select({ route: mapRoutes.some((each) => each.id === id) ? Number(id) : null })}
-      legend={made?.length ? [...legend, { label: 'Transfer', color: 'var(--ink)', shape: 'dashed' }] : legend}
-      className="h-80 md:h-96 lg:h-auto lg:flex-1"
+      onSelectRoute={selectLine}
+      legend={legend}
+      className="h-[26rem] lg:h-auto lg:flex-1"
     />
   );
 }

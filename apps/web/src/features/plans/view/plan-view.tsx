@@ -1,9 +1,9 @@
 'use client';
 import { clsx } from 'clsx';
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
-import { createFormat, FormatContext, useFormat } from '@/lib/format.ts';
+import type { PlanOperationFragment } from '@/generated/graphql.ts';
+import { FormatContext, useFormatOf } from '@/lib/format.ts';
 import { useUrlChoice, useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
-import type { MapTransfer } from '@/map/model.ts';
 import { Loading } from '@/ui/states.tsx';
 import { Segmented } from '@/ui/tabs.tsx';
 import { draftOf, findStop, routesIn } from '../edit/draft.ts';
@@ -14,6 +14,7 @@ import { PlanMap } from './plan-map.tsx';
 import { PlanSummary } from './plan-summary.tsx';
 import { RouteList } from './route-list.tsx';
 import { type Editing, type Scene, SceneContext } from './scene.ts';
+import { transfersIn } from './transfers.ts';
 
 const StockMap = lazy(() => import('./stock-map.tsx'));
 const DeliveryTable = lazy(() => import('./delivery-table.tsx'));
@@ -31,20 +32,16 @@ interface PlanViewProps {
   /** What the headline figures are set against. */
   baseline?: Content;
   editing?: Editing;
-  /** Transfers that were made, between external ids. A plan has none of its own: they follow real demand. */
-  transfers?: readonly (MapTransfer & { period: number })[];
+  /** The periods as they are carried out, for their transfers. */
+  operations?: readonly PlanOperationFragment[];
   /** Sets the height on a desktop. By default it fills a flex column. */
   className?: string;
 }
 
-/** Shows a plan, and needs no workspace. Its selection is in the address: `period`, `route`, `site` and `view`. */
-export function PlanView({ content, baseline, editing, transfers, className = 'flex-1' }: PlanViewProps): ReactNode {
-  const teamFormat = useFormat();
-  const format = useMemo(
-    () => createFormat({ ...teamFormat, quantityUnit: content.unit, period: content.period }),
-    [teamFormat, content.unit, content.period],
-  );
-  const scene = useSceneOf(content, editing);
+/** Shows a plan, and needs no workspace. Its selection is in the address: `period`, `route`, `site` and so on. */
+export function PlanView({ content, baseline, editing, operations, className = 'flex-1' }: PlanViewProps): ReactNode {
+  const format = useFormatOf(content);
+  const scene = useSceneOf({ content, editing, operations });
   const [view, setView] = useUrlChoice('view', ['map', 'stock', 'cost', 'deliveries']);
   return (
     <FormatContext value={format}>
@@ -60,7 +57,7 @@ export function PlanView({ content, baseline, editing, transfers, className = 'f
               </div>
               {/* The map stays mounted, so that coming back to it keeps its place and draws at once. */}
               <div className={clsx('min-h-0 flex-1 flex-col', view === 'map' ? 'flex' : 'hidden')}>
-                <PlanMap transfers={transfers} />
+                <PlanMap />
               </div>
               <Suspense fallback={<Loading />}>
                 {view === 'stock' && <StockMap />}
@@ -75,9 +72,10 @@ export function PlanView({ content, baseline, editing, transfers, className = 'f
   );
 }
 
-function useSceneOf(content: Content, editing: Editing | undefined): Scene {
+function useSceneOf({ content, editing, operations }: PlanViewProps): Scene {
   const [askedPeriod] = useUrlNumber('period', 1);
   const [askedRoute] = useUrlNumber('route', 0);
+  const [askedTransfer] = useUrlNumber('transfer', 0);
   const [askedSite] = useUrlParam('site');
   const draft = useMemo(() => editing?.draft ?? draftOf(content), [editing?.draft, content]);
   const sites = useMemo(
@@ -87,15 +85,15 @@ function useSceneOf(content: Content, editing: Editing | undefined): Scene {
       ),
     [content],
   );
-  return useMemo(() => {
-    const period = content.periods[askedPeriod - 1] ? askedPeriod : 1;
-    const site = askedSite !== null && sites.has(askedSite) ? askedSite : null;
-    const route =
-      site === null
-        ? routesIn(draft, period)[askedRoute - 1]
-          ? askedRoute - 1
-          : null
-        : (findStop(draft, period, site)?.route ?? null);
-    return { content, draft, editing, sites, period, route, site };
-  }, [content, draft, editing, sites, askedPeriod, askedRoute, askedSite]);
+  const period = content.periods[askedPeriod - 1] ? askedPeriod : 1;
+  const transfers = useMemo(() => transfersIn(content, operations ?? [], period), [content, operations, period]);
+  const indexIn = (list: readonly unknown[], number: number): number | null => (list[number - 1] ? number - 1 : null);
+  const site = askedSite !== null && sites.has(askedSite) ? askedSite : null;
+  const route =
+    site === null ? indexIn(routesIn(draft, period), askedRoute) : (findStop(draft, period, site)?.route ?? null);
+  const transfer = indexIn(transfers, askedTransfer);
+  return useMemo(
+    () => ({ content, draft, editing, sites, transfers, period, route, transfer, site }),
+    [content, draft, editing, sites, transfers, period, route, transfer, site],
+  );
 }

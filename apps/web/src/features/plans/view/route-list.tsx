@@ -1,47 +1,73 @@
 import { clsx } from 'clsx';
 import { ArrowRight, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { usePainted } from '@/lib/after-paint.ts';
 import { useFormat } from '@/lib/format.ts';
 import { useStore } from '@/lib/store.ts';
 import { Button } from '@/ui/button.tsx';
 import { SearchBox } from '@/ui/fields.tsx';
+import { EmptyState } from '@/ui/states.tsx';
 import { routesIn } from '../edit/draft.ts';
 import { dragged, useDropZone } from '../edit/drag.ts';
 import { QuoteChip } from '../edit/quote-chip.tsx';
-import { shortfallChance } from './content.ts';
+import { NotVisited } from './not-visited.tsx';
 import { RouteCard } from './route-card.tsx';
 import { select, useScene } from './scene.ts';
-import { SiteRow } from './site-row.tsx';
+import { TransferList } from './transfer-list.tsx';
 
-const [firstShown, moreShown] = [8, 100];
+/** About as many as fill a tall window. */
+const stopsInView = 30;
 
 export function RouteList(): ReactNode {
   const format = useFormat();
-  const { draft, sites, period, site: selected, editing } = useScene();
+  const { draft, sites, period, site: selected } = useScene();
   const [search, setSearch] = useState('');
   const words = search.trim().toLowerCase();
   const matches = (id: string): boolean =>
     id === selected || `${sites.get(id)?.name} ${id}`.toLowerCase().includes(words);
-  const routes = routesIn(draft, period);
   return (
     <section aria-label="Routes" className="flex min-h-0 min-w-0 flex-col lg:border-r">
       <div className="flex h-11 shrink-0 items-center justify-between gap-4 border-b pr-3 pl-4 md:pl-5">
-        <h2 className="font-semibold whitespace-nowrap">{format.count(routes.length, 'route')}</h2>
+        <h2 className="font-semibold whitespace-nowrap">{format.count(routesIn(draft, period).length, 'route')}</h2>
         <SearchBox label="Find a site" value={search} onChange={setSearch} />
       </div>
-      <div data-route-list className="relative min-h-0 flex-1 pb-16 lg:overflow-y-auto">
-        {routes.length === 0 && <NoRoutes />}
-        {routes.map(
-          (route, index) =>
-            route.stops.some(({ site }) => matches(site)) && (
-              <RouteCard key={index} route={route} index={index} matches={matches} />
-            ),
-        )}
-        {editing && <NewRouteZone />}
-        <NotVisited matches={matches} />
-      </div>
+      {[...sites.keys()].some(matches) ? (
+        <PeriodList key={period} matches={matches} />
+      ) : (
+        <EmptyState title="No site matches">Search by a site’s name or its id.</EmptyState>
+      )}
     </section>
   );
+}
+
+/** Its first frame holds only the routes in view, unless something further down is selected. The rest follows at once. */
+function PeriodList({ matches }: { matches: (site: string) => boolean }): ReactNode {
+  const { draft, editing, period, route, transfer, site } = useScene();
+  const routes = routesIn(draft, period);
+  const found = [...routes.entries()].filter(([, { stops }]) => stops.some((stop) => matches(stop.site)));
+  const inView = countInView(found.map(([, { stops }]) => stops.length));
+  const whole = usePainted() || inView === found.length || (route ?? transfer ?? site) !== null;
+  return (
+    <div data-route-list className="relative min-h-0 flex-1 pb-16 lg:overflow-y-auto">
+      {routes.length === 0 && <NoRoutes />}
+      {found.slice(0, whole ? undefined : inView).map(([index, each]) => (
+        <RouteCard key={index} route={each} index={index} matches={matches} />
+      ))}
+      {whole && (
+        <>
+          {editing && <NewRouteZone />}
+          <TransferList matches={matches} />
+          <NotVisited matches={matches} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function countInView(stopCounts: number[]): number {
+  let [routes, stops] = [0, 0];
+  while (routes < stopCounts.length && stops < stopsInView) stops += stopCounts[routes++]!;
+  return routes;
 }
 
 function NoRoutes(): ReactNode {
@@ -78,37 +104,5 @@ function NewRouteZone(): ReactNode {
       Drag a site here to start a new route
       <QuoteChip quote={quote} className="right-3" />
     </div>
-  );
-}
-
-function NotVisited({ matches }: { matches: (site: string) => boolean }): ReactNode {
-  const format = useFormat();
-  const { draft, sites, period, site: selected } = useScene();
-  const [limit, setLimit] = useState(firstShown);
-  const visited = new Set(routesIn(draft, period).flatMap(({ stops }) => stops.map(({ site }) => site)));
-  const rest = [...sites.values()]
-    .filter(({ externalId }) => !visited.has(externalId) && matches(externalId))
-    .sort((a, b) => shortfallChance(b.outlook, period) - shortfallChance(a.outlook, period));
-  if (rest.length === 0) return null;
-  return (
-    <section aria-label="No delivery" className="py-2">
-      <div className="flex items-baseline justify-between py-1 pr-3 pl-4 md:pl-5">
-        <h3 className="font-medium">
-          No delivery <span className="ml-1 font-normal text-muted">{format.count(rest.length, 'site')}</span>
-        </h3>
-        <span className="text-xs text-muted">Chance of running out</span>
-      </div>
-      <ul>
-        {rest.map(
-          ({ externalId }, index) =>
-            (index < limit || externalId === selected) && <SiteRow key={externalId} site={externalId} />,
-        )}
-      </ul>
-      {rest.length > limit && (
-        <Button variant="ghost" size="sm" className="mt-1 ml-3" onClick={() => setLimit(limit + moreShown)}>
-          Show {format.number(Math.min(moreShown, rest.length - limit))} more
-        </Button>
-      )}
-    </section>
   );
 }

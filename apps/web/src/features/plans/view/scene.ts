@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import { setUrlParams } from '@/lib/url-state.ts';
 import type { Draft } from '../edit/draft.ts';
 import type { Content, Site, SiteOutlook } from './content.ts';
+import type { Transfer } from './transfers.ts';
 
 /** What makes a plan view editable. */
 export interface Editing {
@@ -21,6 +22,10 @@ export interface Scene {
   sites: ReadonlyMap<string, Site & { outlook: SiteOutlook }>;
   /** Counted from 1. */
   period: number;
+  /** The period's. */
+  transfers: readonly Transfer[];
+  /** Indexes `transfers`. */
+  transfer: number | null;
   /** Indexes the period's routes. */
   route: number | null;
   /** An external id. */
@@ -35,19 +40,14 @@ export function useScene(): Scene {
   return scene;
 }
 
-/** Puts the selection in the address, where routes count from 1 as they do on the page. */
-export function select({
-  period,
-  route,
-  site,
-}: {
-  period?: number;
-  route?: number | null;
-  site?: string | null;
-}): void {
+type Selection = Partial<Pick<Scene, 'period' | 'route' | 'transfer' | 'site'>>;
+
+/** Puts the selection in the address, where routes and transfers count from 1. All but the period is replaced. */
+export function select({ period, route, transfer, site }: Selection): void {
   setUrlParams({
     ...(period && { period: period === 1 ? null : period }),
     route: route == null ? null : route + 1,
+    transfer: transfer == null ? null : transfer + 1,
     site,
   });
 }

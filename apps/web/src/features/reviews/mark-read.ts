@@ -2,7 +2,6 @@ import { useMutation, useQuery } from '@apollo/client/react';
 import { useEffect } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { useWorkspace } from '@/shell/workspace.ts';
-import { markReadMutation } from './reviews-page.tsx';
 
 const unreadQuery = graphql(`
   query UnreadNotifications($teamId: ID!) {
@@ -15,6 +14,16 @@ const unreadQuery = graphql(`
             id
           }
         }
+      }
+    }
+  }
+`);
+
+export const markReadMutation = graphql(`
+  mutation MarkRead($input: InboxMarkReadInput!) {
+    inboxMarkRead(input: $input) {
+      errors {
+        ...Problem
       }
     }
   }

@@ -15,7 +15,7 @@ const unreadQuery = graphql(`
   }
 `);
 
-export function InboxSlot(): ReactNode {
+export function InboxLink(): ReactNode {
   const { data } = useQuery(unreadQuery, { variables: { teamId: useWorkspace().team.id } });
   const unread = data?.team?.unreadCount ?? 0;
   return (
