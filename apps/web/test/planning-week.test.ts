@@ -94,9 +94,7 @@ test(
     await planner.getByRole('button', { name: 'Depot A' }).first().click();
     await planner.getByLabel('Quantity').fill('2');
     await planner.keyboard.press('Enter');
-    await press(planner, 'Save');
-    await planner.getByRole('button', { name: 'Version 2' }).waitFor();
-    await planner.goto(`/review?id=${planId}`);
+    await press(planner, 'Save and review');
     await press(planner, 'Submit for review');
     await confirm(planner, 'Submit');
     await expect

@@ -4,18 +4,16 @@ import { GitCompareArrows } from 'lucide-react';
 import { type ReactNode, useEffect, useMemo } from 'react';
 import { askOnce } from '@/api/query-options.ts';
 import { graphql } from '@/generated/gql.ts';
-import { FormatContext, useFormat, useFormatOf } from '@/lib/format.ts';
-import { setUrlParams, useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
+import { FormatContext, useFormatOf } from '@/lib/format.ts';
+import { setUrlParams, useUrlParam } from '@/lib/url-state.ts';
 import { useFollowNetwork } from '@/shell/workspace.ts';
+import { Button, ButtonLink } from '@/ui/button.tsx';
 import { Card } from '@/ui/card.tsx';
-import { SelectField } from '@/ui/fields.tsx';
 import { Page } from '@/ui/page.tsx';
 import { EmptyState, Loaded, NotFound, Notice } from '@/ui/states.tsx';
-import { Segmented } from '@/ui/tabs.tsx';
-import { ChangedDeliveries, countChanges } from './changed-deliveries.tsx';
 import { type Compared, mostCompared, nameEntries } from './compared.ts';
 import { FiguresTable } from './figures-table.tsx';
-import { LinkedMaps } from './linked-maps.tsx';
+import { PeriodChanges } from './period-changes.tsx';
 import { PlanPicker, useComparablePlans } from './plan-picker.tsx';
 import { Verdicts } from './verdicts.tsx';
 
@@ -66,15 +64,30 @@ export function ComparePage(): ReactNode {
         names={entries?.map(({ name }) => name)}
       />
       {ids.length < 2 ? (
-        <EmptyState icon={GitCompareArrows} title="Choose two to six plans">
-          They are run against the same simulated demand, so you can tell a real difference from luck.
-        </EmptyState>
+        <TooFewPlans />
       ) : (
         <Loaded query={query} rows={8}>
           {() => (comparison && entries ? <Comparison {...comparison} entries={entries} /> : <NotFound thing="plan" />)}
         </Loaded>
       )}
     </Page>
+  );
+}
+
+function TooFewPlans(): ReactNode {
+  const [newest, earlier] = useComparablePlans();
+  const action =
+    newest && earlier ? (
+      <Button onClick={() => setUrlParams({ ids: `${earlier.id},${newest.id}`, versions: null })}>
+        Compare the two newest
+      </Button>
+    ) : (
+      <ButtonLink href="/scenarios">Solve another scenario</ButtonLink>
+    );
+  return (
+    <EmptyState icon={GitCompareArrows} title="Choose two to six plans" action={action}>
+      They are run against the same simulated demand, so you can tell a real difference from luck.
+    </EmptyState>
   );
 }
 
@@ -110,55 +123,8 @@ function Comparison({
       >
         <FiguresTable entries={entries} />
       </Card>
-      <Changes entries={entries} />
+      <PeriodChanges entries={entries} />
     </FormatContext>
   );
 }
 
-function Changes({ entries }: { entries: Compared[] }): ReactNode {
-  const format = useFormat();
-  const [against, setAgainst] = useUrlNumber('against', 2);
-  const [askedDate, setDate] = useUrlParam('on');
-  const [site, setSite] = useUrlParam('site');
-  const pair = [entries[0]!, (against > 1 && entries[against - 1]) || entries[1]!] as const;
-  const { changes } = pair[1];
-  const dates = [...new Set(pair.flatMap(({ version }) => version.periods.map(({ startsOn }) => startsOn)))].sort();
-  const date = dates.find((each) => each === askedDate) ?? dates[0]!;
-  return (
-    <Card
-      title="What changes"
-      description={countChanges(changes)}
-      flush
-      actions={
-        <>
-          {entries.length > 2 && (
-            <SelectField
-              label="Plan set against plan 1"
-              hideLabel
-              value={String(entries.indexOf(pair[1]) + 1)}
-              onChange={(number) => setAgainst(Number(number))}
-              options={entries.slice(1).map(({ name }, index) => ({ value: String(index + 2), label: name }))}
-            />
-          )}
-          <Segmented
-            label="Period"
-            value={date}
-            onChange={setDate}
-            options={dates.map((value) => ({ value, label: format.periodLabel(value) }))}
-          />
-        </>
-      }
-    >
-      <LinkedMaps pair={pair} startsOn={date} selectedSiteId={site} onSelectSite={setSite} />
-      <ChangedDeliveries
-        changes={changes}
-        selected={(change) =>
-          change.site.externalId === site && [change.before?.startsOn, change.after?.startsOn].includes(date)
-        }
-        onSelect={(change) =>
-          setUrlParams({ site: change.site.externalId, on: (change.after ?? change.before)?.startsOn })
-        }
-      />
-    </Card>
-  );
-}

@@ -5,7 +5,7 @@ import { href, useUrlParam } from '@/lib/url-state.ts';
 import { Button } from '@/ui/button.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '@/ui/menu.tsx';
 
-const formats = { xlsx: 'Excel workbook', csv: 'CSV', json: 'JSON', geojson: 'GeoJSON' };
+const formats = { xlsx: 'Excel workbook', csv: 'Deliveries as CSV', json: 'JSON', geojson: 'GeoJSON' };
 
 export function ExportMenu({ planId, version, dirty }: { planId: string; version: number; dirty: boolean }): ReactNode {
   const router = useRouter();

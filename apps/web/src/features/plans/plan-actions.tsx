@@ -46,7 +46,8 @@ export function PlanActions({ plan, version, editor, editable }: ActionsProps): 
   const copy = useCopy(plan.id, editor);
   const [dialog, setDialog] = useState<'solve' | 'rename' | null>(null);
   const close = (): void => setDialog(null);
-  const toSubmit = editable && plan.status !== 'IN_REVIEW';
+  const dirty = editor.labels.length > 0;
+  const review = href('/review', { id: plan.id });
   return (
     <>
       <Menu>
@@ -67,7 +68,7 @@ export function PlanActions({ plan, version, editor, editable }: ActionsProps): 
           </MenuItem>
         )}
       </Menu>
-      <ExportMenu planId={plan.id} version={version} dirty={editor.labels.length > 0} />
+      <ExportMenu planId={plan.id} version={version} dirty={dirty} />
       {editable && (
         <Button icon={RefreshCw} disabled={isRunning(plan.latestSolve)} onClick={() => setDialog('solve')}>
           Solve again
@@ -78,9 +79,16 @@ export function PlanActions({ plan, version, editor, editable }: ActionsProps): 
           Edit a copy
         </ActionButton>
       )}
-      <ButtonLink variant={editor.labels.length > 0 ? 'secondary' : 'primary'} href={href('/review', { id: plan.id })}>
-        {toSubmit ? 'Review and submit' : 'Review and share'}
-      </ButtonLink>
+      {editable && dirty ? (
+        // The review shows the saved plan, and must not seem to hold edits that it lacks.
+        <ActionButton action={() => editor.save()} onDone={(saved) => saved && router.push(review)}>
+          Save and review
+        </ActionButton>
+      ) : (
+        <ButtonLink variant="primary" href={review}>
+          {editable && plan.status !== 'IN_REVIEW' ? 'Review and submit' : 'Review and share'}
+        </ButtonLink>
+      )}
       {dialog === 'solve' && <SolveDialog planId={plan.id} editor={editor} onClose={close} />}
       {dialog === 'rename' && <RenameDialog plan={plan} onClose={close} />}
     </>

@@ -15,6 +15,8 @@ import { reveal } from './reveal.ts';
 import { select, useScene } from './scene.ts';
 import { SiteRow } from './site-row.tsx';
 
+const [headHeight, rowHeight] = [50, 28];
+
 interface RouteProps {
   route: Route;
   index: number;
@@ -57,7 +59,13 @@ export function RouteCard({ route, index, matches }: RouteProps & { matches: (si
       aria-label={name}
       {...handlers}
       className={clsx('border-b pt-2 pb-1.5', selected && 'bg-subtle')}
-      style={selectedRoute === index ? { boxShadow: `inset 2px 0 ${seriesColor(index)}` } : undefined}
+      style={{
+        boxShadow: selectedRoute === index ? `inset 2px 0 ${seriesColor(index)}` : undefined,
+        // A route out of view is not laid out. The margin leaves room for the price of a drop at its edge.
+        contentVisibility: 'auto',
+        containIntrinsicHeight: `auto ${headHeight + rowHeight * route.stops.length}px`,
+        overflowClipMargin: '1rem',
+      }}
     >
       <div className="flex items-center pr-1.5 pl-4 md:pl-5">
         <h3 className="min-w-0 flex-1">
