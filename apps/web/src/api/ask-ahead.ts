@@ -13,6 +13,7 @@ const keyOf = (query: DocumentNode, variables: object): string => JSON.stringify
 /** Sends a query while the app is still starting. The first component to ask the same thing gets the reply. */
 export function askAhead<V extends OperationVariables>(query: TypedDocumentNode<unknown, V>, variables: V): void {
   const key = keyOf(query, variables);
+  if (replies.has(key)) return;
   const body = JSON.stringify({ operationName: nameOf(query), query: print(addTypenameToDocument(query)), variables });
   const reply = fetch('/graphql', { method: 'POST', headers: { 'content-type': 'application/json' }, body })
     .then((response) => (response.ok ? (response.json() as Promise<ApolloLink.Result>) : undefined))

@@ -56,7 +56,12 @@ export function createApiClient(): ApolloClient {
     link: ApolloLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       new GraphQLWsLink(socket),
-      ApolloLink.from([takeReplyAskedAhead, noticeLostConnection, new RemoveTypenameFromVariablesLink(), new HttpLink({ uri: '/graphql' })]),
+      ApolloLink.from([
+        takeReplyAskedAhead,
+        noticeLostConnection,
+        new RemoveTypenameFromVariablesLink(),
+        new HttpLink({ uri: '/graphql' }),
+      ]),
     ),
     // Colleagues change things, so a page shows what it has at once and then asks again.
     defaultOptions: { watchQuery: { fetchPolicy: 'cache-and-network', nextFetchPolicy: 'cache-first' } },

@@ -17,7 +17,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script src="/theme.js" />
+        <script src="/early.js" />
       </head>
       <body>
         <noscript>Tideover needs JavaScript.</noscript>

@@ -30,6 +30,6 @@ export function useThemeChoice(): [string, (choice: ThemeChoice) => void] {
 
 function chooseTheme(choice: ThemeChoice): void {
   localStorage.setItem('theme', choice);
-  // public/theme.js applies the choice, in this tab as in the others.
+  // public/early.js applies the choice, in this tab as in the others.
   dispatchEvent(new StorageEvent('storage'));
 }

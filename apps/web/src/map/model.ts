@@ -118,7 +118,13 @@ export function linesOf(
 ): MapLine[] {
   const lines = [
     ...routes.map(({ id, label, color, siteIds }) => ({ id, label, color, siteIds, transfer: false })),
-    ...transfers.map((each) => ({ id: each.id, label: each.label, color: transferColor(each), siteIds: [each.fromId, each.toId], transfer: true })),
+    ...transfers.map((each) => ({
+      id: each.id,
+      label: each.label,
+      color: transferColor(each),
+      siteIds: [each.fromId, each.toId],
+      transfer: true,
+    })),
   ];
   const anySelected = lines.some(({ id }) => id === selectedRouteId);
   return lines.map(({ siteIds, ...line }) => ({

@@ -43,7 +43,8 @@ export function PlainMap({
             className="cursor-pointer"
             onClick={() => onSelectRoute?.(id)}
           >
-<title>{label}</title></polyline>
+            <title>{label}</title>
+          </polyline>
         ))}
         {sites.map((site) => {
           const position = placement.positions.get(site.id);

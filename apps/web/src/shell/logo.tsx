@@ -6,13 +6,7 @@ export function Logo({ size = 24 }: { size?: number }): ReactNode {
   return (
     <svg aria-hidden viewBox="0 0 24 24" width={size} height={size} className="shrink-0">
       <rect width={24} height={24} rx={6} fill="var(--accent)" />
-      <path
-        d={waves}
-        fill="none"
-        stroke="var(--on-accent)"
-        strokeWidth={1.9}
-        strokeLinecap="round"
-      />
+      <path d={waves} fill="none" stroke="var(--on-accent)" strokeWidth={1.9} strokeLinecap="round" />
     </svg>
   );
 }

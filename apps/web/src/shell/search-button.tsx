@@ -69,12 +69,8 @@ export function SearchButton(): ReactNode {
 
 function NetworkSearch({ onClose }: { onClose: () => void }): ReactNode {
   const { network } = useWorkspace();
-  const found = useQuery(
-    searchQuery,
-    network
-      ? { variables: { networkId: network.id }, ...askOnce }
-      : skipToken,
-  ).data?.network;
+  const found = useQuery(searchQuery, network ? { variables: { networkId: network.id }, ...askOnce } : skipToken).data
+    ?.network;
   const commands: Command[] = [
     ...sections
       .flatMap(({ pages }) => pages)

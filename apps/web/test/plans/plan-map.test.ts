@@ -28,7 +28,7 @@ test('a click on the map opens a site, a route or a possible transfer in the lis
   await clickMap(page, 0, 10);
   await page.getByRole('button', { name: /^Depot C \d+%/, expanded: true }).waitFor();
   await clickMap(page, 10, 5);
-  await pressed(page, /^Depot A to Depot B ≈ [\d.]+ units? \d+%/).waitFor();
+  await pressed(page, /^Depot A to Depot B ~[\d.]+ units? \d+%/).waitFor();
   await clickMap(page, -8, 8);
   await pressed(page, /./).waitFor({ state: 'detached' });
 

@@ -127,4 +127,3 @@ function Comparison({
     </FormatContext>
   );
 }
-

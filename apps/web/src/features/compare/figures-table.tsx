@@ -55,7 +55,10 @@ export function FiguresTable({ entries }: { entries: readonly Compared[] }): Rea
             {entries.map(({ plan, version, name }, index) => (
               <th
                 key={index}
-                className={clsx('max-w-64 border-l whitespace-normal wrap-break-word', index === 0 ? 'text-right' : 'text-right sm:text-left')}
+                className={clsx(
+                  'max-w-64 border-l whitespace-normal wrap-break-word',
+                  index === 0 ? 'text-right' : 'text-right sm:text-left',
+                )}
               >
                 <span className="mr-1.5 text-muted">{index + 1}</span>
                 <Link
@@ -71,7 +74,13 @@ export function FiguresTable({ entries }: { entries: readonly Compared[] }): Rea
         <tbody>
           {figures.map((figure, row) => (
             <tr key={figure.label} className={clsx('border-t *:py-1.5 *:align-baseline', row === 0 && 'font-semibold')}>
-              <th scope="row" className={clsx('px-3 text-left whitespace-normal sm:px-4 sm:whitespace-nowrap', row > 0 && 'font-normal')}>
+              <th
+                scope="row"
+                className={clsx(
+                  'px-3 text-left whitespace-normal sm:px-4 sm:whitespace-nowrap',
+                  row > 0 && 'font-normal',
+                )}
+              >
                 <span className="flex items-center gap-2">
                   {figure.color && <Swatch color={figure.color} />}
                   {figure.label}

@@ -130,7 +130,11 @@ function PlanOperations({ planId, plans }: { planId: string; plans: readonly Pla
       actions={
         <>
           <ButtonLink href={href('/plan', { id: planId, period: operation?.period })}>See the routes</ButtonLink>
-          <ButtonLink icon={Printer} aria-label="Driver sheets" href={href('/driver-sheets', { plan: planId, period: operation?.period })}>
+          <ButtonLink
+            icon={Printer}
+            aria-label="Driver sheets"
+            href={href('/driver-sheets', { plan: planId, period: operation?.period })}
+          >
             <span className="max-sm:hidden">Driver sheets</span>
           </ButtonLink>
           {period?.editable && <ClosePeriod {...period} />}

@@ -91,7 +91,9 @@ export function TransfersCard({ planId, operation, ledger, editable }: PeriodPro
                   onClick={() => select(id === selected ? null : id)}
                 >
                   <span className="flex flex-wrap items-center gap-1.5 font-medium">
-                    {from.name} <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3.5 text-faint" /> {to.name}
+                    {from.name}{' '}
+                    <ArrowRight role="img" aria-hidden={false} aria-label="to" className="size-3.5 text-faint" />{' '}
+                    {to.name}
                     {status === 'ACCEPTED' && <Badge tone="good">Accepted</Badge>}
                     {status === 'REJECTED' && <Badge>Rejected</Badge>}
                   </span>

@@ -75,10 +75,7 @@ function Overtaken({ plan, shown, editor, editable }: NoticesProps & { editable:
       action={
         <>
           {editable && (
-            <ButtonLink
-              size="sm"
-              href={versionsCompared(plan.id, editor.baseVersion, plan.version)}
-            >
+            <ButtonLink size="sm" href={versionsCompared(plan.id, editor.baseVersion, plan.version)}>
               See theirs
             </ButtonLink>
           )}
@@ -110,10 +107,7 @@ function Pinned({ plan, shown: { number }, editable }: NoticesProps & { editable
       action={
         <>
           {earlier && (
-            <ButtonLink
-              size="sm"
-              href={versionsCompared(plan.id, number, plan.version)}
-            >
+            <ButtonLink size="sm" href={versionsCompared(plan.id, number, plan.version)}>
               Compare
             </ButtonLink>
           )}

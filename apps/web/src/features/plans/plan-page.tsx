@@ -6,7 +6,7 @@ import { askAhead } from '@/api/ask-ahead.ts';
 import { askOnce } from '@/api/query-options.ts';
 import { graphql } from '@/generated/gql.ts';
 import type { PlanHeadFragment, ShownVersionFragment } from '@/generated/graphql.ts';
-import { useFollowNetwork, useWorkspace } from '@/shell/workspace.ts';
+import { useFollowNetwork, useWorkspace, workspaceQuery } from '@/shell/workspace.ts';
 import { StatusBadge } from '@/ui/badge.tsx';
 import { Page } from '@/ui/page.tsx';
 import { ErrorState, Loading, NotFound } from '@/ui/states.tsx';
@@ -85,8 +85,9 @@ function askedIn(params: URLSearchParams): Asked {
 // Opened by its address, the page need not wait for the shell before it asks for the plan.
 if (typeof window !== 'undefined' && location.pathname === '/plan') {
   const asked = askedIn(new URLSearchParams(location.search));
-  askAhead(contentQuery, asked);
+  askAhead(workspaceQuery, {});
   askAhead(headQuery, { id: asked.id });
+  askAhead(contentQuery, asked);
 }
 
 export function PlanPage(): ReactNode {

@@ -4,7 +4,7 @@ import { useFormat } from '@/lib/format.ts';
 import { Badge } from '@/ui/badge.tsx';
 import { Popover } from '@/ui/menu.tsx';
 import type { Content } from './view/content.ts';
-import { select } from './view/scene.ts';
+import { select } from './view/selection.ts';
 
 /** The rules that a plan breaks, each leading to its place, and what else its planner should know. */
 export function PlanProblems({ content: { brokenRules, warnings } }: { content: Content }): ReactNode {

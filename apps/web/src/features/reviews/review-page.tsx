@@ -99,7 +99,11 @@ export function ReviewPage(): ReactNode {
               />
               <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
                 <div className="flex flex-col gap-5">
-                  {inForce ? <ChangesCard plan={{ id, version: shown.number }} inForce={inForce} /> : <Headlines content={shown} />}
+                  {inForce ? (
+                    <ChangesCard plan={{ id, version: shown.number }} inForce={inForce} />
+                  ) : (
+                    <Headlines content={shown} />
+                  )}
                   <RisksCard planId={id} content={shown} />
                 </div>
                 <ThreadsCard planId={id} threads={plan.threads} shown={shown} />

@@ -23,7 +23,9 @@ export function RisksCard({ planId, content }: { planId: string; content: Conten
   function explain(site: string, { leftOutReason, lostSaleChance }: SiteOutlook): string {
     if (leftOutReason) return inTeamUnits(leftOutReason, format);
     const stop = findStop(draft, 1, site)?.stop;
-    const gets = stop ? `It gets ${format.quantity(stop.quantity)}, and demand may be higher still.` : 'It gets no delivery.';
+    const gets = stop
+      ? `It gets ${format.quantity(stop.quantity)}, and demand may be higher still.`
+      : 'It gets no delivery.';
     return `${gets} After transfers, its chance of a lost sale over the whole plan is ${format.percent(lostSaleChance, 0)}.`;
   }
 

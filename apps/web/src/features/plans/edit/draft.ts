@@ -59,7 +59,8 @@ export const routesIn = (draft: Draft, period: number): Route[] => draft.periods
 /** Rounded, so that 0.1 and 0.2 fit a vehicle of 0.3. */
 export const tidy = (quantity: number): number => Math.round(quantity * 1e6) / 1e6;
 
-export const loadOf = ({ stops }: Pick<Route, 'stops'>): number => tidy(stops.reduce((sum, { quantity }) => sum + quantity, 0));
+export const loadOf = ({ stops }: Pick<Route, 'stops'>): number =>
+  tidy(stops.reduce((sum, { quantity }) => sum + quantity, 0));
 
 export function findStop(draft: Draft, period: number, site: string): (Slot & { stop: Stop }) | undefined {
   for (const [route, { stops }] of routesIn(draft, period).entries()) {

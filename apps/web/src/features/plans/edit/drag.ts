@@ -1,6 +1,7 @@
 import { type DragEvent, useEffect, useEffectEvent, useState } from 'react';
 import { createStore, useStore } from '@/lib/store.ts';
-import { select, useScene } from '../view/scene.ts';
+import { useScene } from '../view/scene.ts';
+import { select } from '../view/selection.ts';
 import type { Draft, Slot } from './draft.ts';
 import { moveToPeriod, putOnRoute } from './placement.ts';
 

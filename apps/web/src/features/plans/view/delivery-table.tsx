@@ -2,7 +2,8 @@ import { type ReactNode, useMemo } from 'react';
 import { useFormat } from '@/lib/format.ts';
 import { type Column, DataTable } from '@/ui/data-table.tsx';
 import { inTeamUnits } from './reason.ts';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 
 interface Delivery {
   period: number;

@@ -7,7 +7,8 @@ import { useFormat } from '@/lib/format.ts';
 import { loadOf, routesIn } from '../edit/draft.ts';
 import { useDropZone } from '../edit/drag.ts';
 import { QuoteChip } from '../edit/quote-chip.tsx';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 
 const mostBars = 12;
 

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import type { LegendItem } from '@/charts/legend.tsx';
 import { useFormat } from '@/lib/format.ts';
 import { type MapSite, type MapTransfer, transferColor } from '@/map/model.ts';
@@ -6,14 +6,15 @@ import { SiteMap } from '@/map/site-map.tsx';
 import { routesIn } from '../edit/draft.ts';
 import { atRisk, shortfallChance } from './content.ts';
 import { drawRoutes, routeId } from './map-routes.ts';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 import { describeQuantity, describeStatus } from './transfers.ts';
 
 const transferId = (index: number): string => `transfer ${index}`;
 
 export function PlanMap(): ReactNode {
   const format = useFormat();
-  const { content, draft, sites, transfers, period, route, site, transfer } = useScene();
+  const { content, draft, sites, transfers, period, route, site, transfer } = useDeferredValue(useScene());
   const drawn = useMemo(() => drawRoutes(content, routesIn(draft, period), format), [content, draft, period, format]);
 
   const mapSites = useMemo(() => {
@@ -78,7 +79,7 @@ export function PlanMap(): ReactNode {
       onSelectSite={(id) => select({ site: id !== null && sites.has(id) ? id : null })}
       onSelectRoute={selectLine}
       legend={legend}
-      className="h-[26rem] lg:h-auto lg:flex-1"
+      className="flex-1"
     />
   );
 }

@@ -1,9 +1,10 @@
 'use client';
 import { clsx } from 'clsx';
-import { lazy, type ReactNode, Suspense, useMemo } from 'react';
+import { lazy, memo, type ReactNode, Suspense, useMemo } from 'react';
 import type { PlanOperationFragment } from '@/generated/graphql.ts';
+import { usePainted } from '@/lib/after-paint.ts';
 import { FormatContext, useFormatOf } from '@/lib/format.ts';
-import { useUrlChoice, useUrlNumber, useUrlParam } from '@/lib/url-state.ts';
+import { setUrlParams, useUrlChoice } from '@/lib/url-state.ts';
 import { Loading } from '@/ui/states.tsx';
 import { Segmented } from '@/ui/tabs.tsx';
 import { draftOf, findStop, routesIn } from '../edit/draft.ts';
@@ -14,6 +15,7 @@ import { PlanMap } from './plan-map.tsx';
 import { PlanSummary } from './plan-summary.tsx';
 import { RouteList } from './route-list.tsx';
 import { type Editing, type Scene, SceneContext } from './scene.ts';
+import { useSelection } from './selection.ts';
 import { transfersIn } from './transfers.ts';
 
 const StockMap = lazy(() => import('./stock-map.tsx'));
@@ -25,6 +27,8 @@ const views = [
   { value: 'cost', label: 'Cost' },
   { value: 'deliveries', label: 'Deliveries' },
 ] as const;
+
+type View = (typeof views)[number]['value'];
 
 interface PlanViewProps {
   /** Select `...PlanView` on a plan, a version or a preview. */
@@ -42,41 +46,60 @@ interface PlanViewProps {
 export function PlanView({ content, baseline, editing, operations, className = 'flex-1' }: PlanViewProps): ReactNode {
   const format = useFormatOf(content);
   const scene = useSceneOf({ content, editing, operations });
-  const [view, setView] = useUrlChoice('view', ['map', 'stock', 'cost', 'deliveries']);
+  const [view] = useUrlChoice('view', ['map', 'stock', 'cost', 'deliveries']);
   return (
     <FormatContext value={format}>
       <SceneContext value={scene}>
-        <div className={clsx('flex min-w-0 flex-col lg:min-h-[34rem]', className)}>
-          <PlanSummary baseline={baseline} />
-          <PeriodStrip />
-          <div className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[23rem_minmax(0,1fr)] lg:grid-rows-1">
-            <RouteList />
-            <div className="flex min-h-0 min-w-0 flex-col max-lg:order-first max-lg:border-b">
-              <div className="flex h-11 shrink-0 items-center border-b px-3">
-                <Segmented label="View" value={view} onChange={setView} options={views} />
-              </div>
-              {/* The map stays mounted, so that coming back to it keeps its place and draws at once. */}
-              <div className={clsx('min-h-0 flex-1 flex-col', view === 'map' ? 'flex' : 'hidden')}>
-                <PlanMap />
-              </div>
-              <Suspense fallback={<Loading />}>
-                {view === 'stock' && <StockMap />}
-                {view === 'cost' && <CostParts />}
-                {view === 'deliveries' && <DeliveryTable />}
-              </Suspense>
-            </div>
-          </div>
-        </div>
+        <Parts baseline={baseline} view={view} className={className} />
       </SceneContext>
     </FormatContext>
   );
 }
 
+/** A new selection passes this by, and reaches the parts that show it through the scene. */
+const Parts = memo(function Parts({
+  baseline,
+  view,
+  className,
+}: Pick<PlanViewProps, 'baseline' | 'className'> & { view: View }): ReactNode {
+  const painted = usePainted();
+  return (
+    <div className={clsx('flex min-w-0 flex-col lg:min-h-[34rem]', className)}>
+      <PlanSummary baseline={baseline} />
+      <PeriodStrip />
+      <div className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[23rem_minmax(0,1fr)] lg:grid-rows-1">
+        <RouteList />
+        <div className="flex min-h-0 min-w-0 flex-col max-lg:order-first max-lg:border-b">
+          <div className="flex h-11 shrink-0 items-center border-b px-3">
+            <Segmented
+              label="View"
+              value={view}
+              onChange={(next) => setUrlParams({ view: next === 'map' ? null : next })}
+              options={views}
+            />
+          </div>
+          {/* The map stays mounted, so that coming back to it keeps its place and draws at once. */}
+          <div
+            className={clsx(
+              'h-[26rem] min-h-0 flex-col bg-(--map-land) lg:h-auto lg:flex-1',
+              view === 'map' ? 'flex' : 'hidden',
+            )}
+          >
+            {painted && <PlanMap />}
+          </div>
+          <Suspense fallback={<Loading />}>
+            {view === 'stock' && <StockMap />}
+            {view === 'cost' && <CostParts />}
+            {view === 'deliveries' && <DeliveryTable />}
+          </Suspense>
+        </div>
+      </div>
+    </div>
+  );
+});
+
 function useSceneOf({ content, editing, operations }: PlanViewProps): Scene {
-  const [askedPeriod] = useUrlNumber('period', 1);
-  const [askedRoute] = useUrlNumber('route', 0);
-  const [askedTransfer] = useUrlNumber('transfer', 0);
-  const [askedSite] = useUrlParam('site');
+  const asked = useSelection();
   const draft = useMemo(() => editing?.draft ?? draftOf(content), [editing?.draft, content]);
   const sites = useMemo(
     () =>
@@ -85,13 +108,14 @@ function useSceneOf({ content, editing, operations }: PlanViewProps): Scene {
       ),
     [content],
   );
-  const period = content.periods[askedPeriod - 1] ? askedPeriod : 1;
+  const period = content.periods[asked.period - 1] ? asked.period : 1;
   const transfers = useMemo(() => transfersIn(content, operations ?? [], period), [content, operations, period]);
-  const indexIn = (list: readonly unknown[], number: number): number | null => (list[number - 1] ? number - 1 : null);
-  const site = askedSite !== null && sites.has(askedSite) ? askedSite : null;
+  const indexIn = (list: readonly unknown[], index: number | null): number | null =>
+    index !== null && list[index] ? index : null;
+  const site = asked.site !== null && sites.has(asked.site) ? asked.site : null;
   const route =
-    site === null ? indexIn(routesIn(draft, period), askedRoute) : (findStop(draft, period, site)?.route ?? null);
-  const transfer = indexIn(transfers, askedTransfer);
+    site === null ? indexIn(routesIn(draft, period), asked.route) : (findStop(draft, period, site)?.route ?? null);
+  const transfer = indexIn(transfers, asked.transfer);
   return useMemo(
     () => ({ content, draft, editing, sites, transfers, period, route, transfer, site }),
     [content, draft, editing, sites, transfers, period, route, transfer, site],

@@ -1,18 +1,18 @@
 import { clsx } from 'clsx';
-import { ArrowDownUp, Ellipsis, Lock, LockOpen, Trash2 } from 'lucide-react';
+import { Lock } from 'lucide-react';
 import { type DragEvent, type ReactNode, useEffect, useRef } from 'react';
 import { seriesColor } from '@/lib/colors.ts';
 import { useFormat } from '@/lib/format.ts';
 import { Badge } from '@/ui/badge.tsx';
-import { Button } from '@/ui/button.tsx';
-import { Menu, MenuItem, MenuLabel } from '@/ui/menu.tsx';
 import { Meter } from '@/ui/meter.tsx';
-import { dropStop, isFrozen, loadOf, reverseRoute, type Route, setVehicle, toggleFrozen } from '../edit/draft.ts';
+import { isFrozen, loadOf, type Route } from '../edit/draft.ts';
 import { useDropZone } from '../edit/drag.ts';
 import { QuoteChip } from '../edit/quote-chip.tsx';
+import { RouteMenu } from '../edit/route-menu.tsx';
 import { vehicleName } from './content.ts';
 import { reveal } from './reveal.ts';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 import { SiteRow } from './site-row.tsx';
 
 const [headHeight, rowHeight] = [50, 28];
@@ -20,6 +20,7 @@ const [headHeight, rowHeight] = [50, 28];
 interface RouteProps {
   route: Route;
   index: number;
+  matches: (site: string) => boolean;
 }
 
 /** Before the first stop whose middle is below the pointer. */
@@ -31,7 +32,7 @@ function positionAt({ currentTarget, clientY }: DragEvent, stopCount: number): n
   return below ? Number(below.dataset.position) : stopCount;
 }
 
-export function RouteCard({ route, index, matches }: RouteProps & { matches: (site: string) => boolean }): ReactNode {
+export function RouteCard({ route, index, matches }: RouteProps): ReactNode {
   const format = useFormat();
   const { content, draft, editing, period, route: selectedRoute, site } = useScene();
   const card = useRef<HTMLElement>(null);
@@ -121,53 +122,5 @@ export function RouteCard({ route, index, matches }: RouteProps & { matches: (si
         {target?.position === route.stops.length && dropLine('-bottom-px')}
       </div>
     </section>
-  );
-}
-
-function RouteMenu({ route, index, frozen }: RouteProps & { frozen: boolean }): ReactNode {
-  const { content, draft, editing, period } = useScene();
-  const name = `route ${index + 1}`;
-  const { vehicles } = content.settings;
-  return (
-    <Menu trigger={<Button variant="ghost" size="sm" icon={Ellipsis} aria-label={`Change ${name}`} />}>
-      <MenuItem
-        icon={frozen ? LockOpen : Lock}
-        onSelect={() => editing?.apply(toggleFrozen(draft, period, route), `${frozen ? 'Unfroze' : 'Froze'} ${name}`)}
-      >
-        {frozen ? 'Unfreeze route' : 'Freeze route'}
-      </MenuItem>
-      <MenuItem
-        icon={ArrowDownUp}
-        disabled={frozen}
-        onSelect={() => editing?.apply(reverseRoute(draft, period, index), `Reversed ${name}`)}
-      >
-        Reverse order
-      </MenuItem>
-      <MenuItem
-        icon={Trash2}
-        danger
-        disabled={frozen}
-        onSelect={() =>
-          editing?.apply(
-            route.stops.reduce((rest, { site }) => dropStop(rest, period, site), draft),
-            `Dropped ${name}`,
-          )
-        }
-      >
-        Drop all stops
-      </MenuItem>
-      {vehicles.length > 1 && <MenuLabel>Vehicle</MenuLabel>}
-      {vehicles.length > 1 &&
-        vehicles.map((_, type) => (
-          <MenuItem
-            key={type}
-            checked={type === route.vehicleType}
-            disabled={frozen}
-            onSelect={() => editing?.apply(setVehicle(draft, period, index, type), `Changed the vehicle of ${name}`)}
-          >
-            {vehicleName(content, type)}
-          </MenuItem>
-        ))}
-    </Menu>
   );
 }

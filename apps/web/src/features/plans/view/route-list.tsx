@@ -12,11 +12,12 @@ import { dragged, useDropZone } from '../edit/drag.ts';
 import { QuoteChip } from '../edit/quote-chip.tsx';
 import { NotVisited } from './not-visited.tsx';
 import { RouteCard } from './route-card.tsx';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 import { TransferList } from './transfer-list.tsx';
 
 /** About as many as fill a tall window. */
-const stopsInView = 30;
+const stopsInView = 24;
 
 export function RouteList(): ReactNode {
   const format = useFormat();
@@ -46,7 +47,7 @@ function PeriodList({ matches }: { matches: (site: string) => boolean }): ReactN
   const routes = routesIn(draft, period);
   const found = [...routes.entries()].filter(([, { stops }]) => stops.some((stop) => matches(stop.site)));
   const inView = countInView(found.map(([, { stops }]) => stops.length));
-  const whole = usePainted() || inView === found.length || (route ?? transfer ?? site) !== null;
+  const whole = usePainted() || inView === undefined || (route ?? transfer ?? site) !== null;
   return (
     <div data-route-list className="relative min-h-0 flex-1 pb-16 lg:overflow-y-auto">
       {routes.length === 0 && <NoRoutes />}
@@ -64,10 +65,11 @@ function PeriodList({ matches }: { matches: (site: string) => boolean }): ReactN
   );
 }
 
-function countInView(stopCounts: number[]): number {
-  let [routes, stops] = [0, 0];
-  while (routes < stopCounts.length && stops < stopsInView) stops += stopCounts[routes++]!;
-  return routes;
+/** How many routes fill the window, if they do. */
+function countInView(stopCounts: number[]): number | undefined {
+  let stops = 0;
+  for (const [index, count] of stopCounts.entries()) if ((stops += count) >= stopsInView) return index + 1;
+  return undefined;
 }
 
 function NoRoutes(): ReactNode {

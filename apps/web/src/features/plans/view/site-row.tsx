@@ -1,5 +1,5 @@
 import { clsx } from 'clsx';
-import { Ban, CircleAlert, GripVertical, Lock } from 'lucide-react';
+import { Ban, CircleAlert, Lock } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from 'react';
 import { seriesColor } from '@/lib/colors.ts';
 import { useFormat } from '@/lib/format.ts';
@@ -8,7 +8,8 @@ import { dragged } from '../edit/drag.ts';
 import { moveToPeriod } from '../edit/placement.ts';
 import { atRisk, shortfallChance } from './content.ts';
 import { reveal } from './reveal.ts';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 import { SiteDetails } from './site-details.tsx';
 
 export interface Visit {
@@ -79,11 +80,11 @@ export function SiteRow({ site, visit, children }: { site: string; visit?: Visit
         onClick={() => select({ site: open ? null : site })}
         onKeyDown={onKeyDown}
         className={clsx(
-          'group relative flex h-7 w-full items-center gap-2 rounded-md pr-1 pl-2 text-left -outline-offset-2 max-lg:h-9 md:pl-3',
+          'relative flex h-7 w-full items-center gap-2 rounded-md pr-1 pl-2 text-left -outline-offset-2 max-lg:h-9 md:pl-3',
+          movable && 'grip',
           open ? 'font-medium' : 'hover:bg-hover',
         )}
       >
-        {movable && <GripVertical className="absolute left-0 size-3 text-faint opacity-0 group-hover:opacity-100" />}
         {visit ? (
           <span
             aria-hidden
@@ -107,7 +108,7 @@ export function SiteRow({ site, visit, children }: { site: string; visit?: Visit
           ))}
         <span className={clsx('px-0.5 tabular-nums', !visit && (chance >= atRisk ? 'text-bad' : 'text-muted'))}>
           {visit
-            ? `${visit.stop.fillTo == null ? '' : '≈ '}${format.number(visit.stop.quantity)}`
+            ? `${visit.stop.fillTo == null ? '' : '~'}${format.number(visit.stop.quantity)}`
             : format.percent(chance, 0)}
         </span>
       </button>

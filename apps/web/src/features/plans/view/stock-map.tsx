@@ -5,7 +5,8 @@ import { useUrlChoice } from '@/lib/url-state.ts';
 import { Segmented } from '@/ui/tabs.tsx';
 import { findStop } from '../edit/draft.ts';
 import { atRisk, shortfallChance, type SiteOutlook } from './content.ts';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 
 const orders = [
   { value: 'risk', label: 'Riskiest first' },

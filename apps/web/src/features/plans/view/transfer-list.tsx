@@ -3,7 +3,8 @@ import { ArrowRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useFormat } from '@/lib/format.ts';
 import { reveal } from './reveal.ts';
-import { select, useScene } from './scene.ts';
+import { useScene } from './scene.ts';
+import { select } from './selection.ts';
 import { describeQuantity, describeStatus, type Transfer } from './transfers.ts';
 
 export function TransferList({ matches }: { matches: (site: string) => boolean }): ReactNode {
@@ -24,7 +25,9 @@ export function TransferList({ matches }: { matches: (site: string) => boolean }
         )}
       </ul>
       {foreseen && (
-        <p className="px-4 pt-1 text-xs text-muted md:px-5">The likeliest of the simulation. Real ones are chosen in Operate, once demand is known.</p>
+        <p className="px-4 pt-1 text-xs text-muted md:px-5">
+          The likeliest of the simulation. Real ones are chosen in Operate, once demand is known.
+        </p>
       )}
     </section>
   );

@@ -32,7 +32,11 @@ export interface Transfer {
 }
 
 /** The transfers that real demand has called for. Until it has, or the period is closed, those that it may call for. */
-export function transfersIn(content: Content, operations: readonly PlanOperationFragment[], period: number): Transfer[] {
+export function transfersIn(
+  content: Content,
+  operations: readonly PlanOperationFragment[],
+  period: number,
+): Transfer[] {
   const operation = operations.find((each) => each.period === period);
   if (!operation || (!operation.closedAt && operation.transfers.length === 0)) {
     return content.outlook.likelyTransfers
@@ -57,5 +61,5 @@ export function describeStatus({ status, chance }: Transfer, format: Format): st
 }
 
 export function describeQuantity({ status, quantity }: Transfer, format: Format): string {
-  return status === 'LIKELY' ? `≈ ${format.quantity(Number(quantity.toPrecision(2)))}` : format.quantity(quantity);
+  return status === 'LIKELY' ? `~${format.quantity(Number(quantity.toPrecision(2)))}` : format.quantity(quantity);
 }

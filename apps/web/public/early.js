@@ -9,6 +9,12 @@
   apply();
   system.addEventListener('change', apply);
   addEventListener('storage', apply);
-  // The browser would ask for the typeface only once there is text, and then lay the page out twice.
-  document.fonts.load('1em "Inter Variable"').catch(() => undefined);
 }
+
+// While the app's code is on its way, fetch the typeface and load the browser's locale data. Either would otherwise
+// hold up the first page with text in it.
+document.fonts.load('1em "Inter Variable"').catch(() => undefined);
+setTimeout(() => {
+  new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' }).format(0);
+  new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric', timeZone: 'UTC' }).format(0);
+});
