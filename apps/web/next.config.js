@@ -9,6 +9,6 @@ export default {
   experimental: {
     cpus: 1,
     // Each request costs more than a few shared kilobytes save, so a page's code comes in a few large files.
-    turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000 },
+    turbopackChunking: { minChunkSize: 150_000, maxMergeChunkSize: 400_000, maxChunkSize: 600_000 },
   },
 };
