@@ -9,6 +9,7 @@ import { Badge } from '@/ui/badge.tsx';
 import { ActionButton } from '@/ui/button.tsx';
 import { Card } from '@/ui/card.tsx';
 import { toast } from '@/ui/toast.tsx';
+import { inTeamUnits } from '../plans/view/reason.ts';
 import type { PeriodProps } from './operation.ts';
 import { TransfersMap } from './transfers-map.tsx';
 
@@ -98,7 +99,7 @@ export function TransfersCard({ planId, operation, ledger, editable }: PeriodPro
                     {status === 'REJECTED' && <Badge>Rejected</Badge>}
                   </span>
                   <span className="mt-0.5 block text-xs text-muted">
-                    {format.quantity(quantity)} for {format.money(cost)}. {reason}
+                    {format.quantity(quantity)} for {format.money(cost)}. {inTeamUnits(reason, format)}
                   </span>
                 </button>
                 {editable && (

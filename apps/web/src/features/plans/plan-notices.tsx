@@ -7,6 +7,7 @@ import { useWorkspace } from '@/shell/workspace.ts';
 import { ActionButton, Button, ButtonLink } from '@/ui/button.tsx';
 import { Notice } from '@/ui/states.tsx';
 import { versionsCompared } from '../compare/compared.ts';
+import { QuietStart } from '../scenarios/quiet-start.tsx';
 import { useCopy } from './edit/use-copy.ts';
 import type { Editor } from './edit/use-editor.ts';
 import { SolveNotice } from './solve-notice.tsx';
@@ -36,7 +37,7 @@ interface NoticesProps {
 }
 
 export function PlanNotices(props: NoticesProps): ReactNode {
-  const { plan, pinned, overtaken } = props;
+  const { plan, shown, pinned, overtaken } = props;
   const { can } = useWorkspace();
   const editable = can.edit && !wasApproved(plan);
   return (
@@ -44,6 +45,7 @@ export function PlanNotices(props: NoticesProps): ReactNode {
       {overtaken && <Overtaken {...props} editable={editable} />}
       {pinned && <Pinned {...props} editable={editable} />}
       {plan.latestSolve && <SolveNotice key={plan.latestSolve.id} solve={plan.latestSolve} plan={plan} />}
+      {editable && !pinned && shown.periods[0]?.routes.length === 0 && <QuietStart planId={plan.id} />}
       {plan.outOfDate && plan.status !== 'SUPERSEDED' && (
         <Notice
           tone="warn"

@@ -8,7 +8,7 @@ import type { PlanRowFragment } from '@/generated/graphql.ts';
 import { useFormat } from '@/lib/format.ts';
 import { href, useUrlParam } from '@/lib/url-state.ts';
 import { useNetwork } from '@/shell/workspace.ts';
-import { Badge, StatusBadge } from '@/ui/badge.tsx';
+import { Badge, StatusBadge, statusLabel } from '@/ui/badge.tsx';
 import { Button, ButtonLink } from '@/ui/button.tsx';
 import { type Column, DataTable } from '@/ui/data-table.tsx';
 import { Link } from '@/ui/link.tsx';
@@ -55,14 +55,6 @@ const plansQuery = graphql(`
     }
   }
 `);
-
-const statusNames = {
-  DRAFT: 'Draft',
-  IN_REVIEW: 'In review',
-  CHANGES_REQUESTED: 'Changes requested',
-  APPROVED: 'Approved',
-  SUPERSEDED: 'Superseded',
-};
 
 export function PlansPage(): ReactNode {
   const router = useRouter();
@@ -148,7 +140,7 @@ function useColumns(chosen: string[], setChosen: (ids: string[]) => void): Colum
     {
       id: 'status',
       header: 'Status',
-      value: ({ status }) => statusNames[status],
+      value: ({ status }) => statusLabel(status),
       cell: ({ status }) => <StatusBadge status={status} />,
       filter: true,
       width: 148,
