@@ -85,11 +85,12 @@ export function QuietStart({ planId }: { planId: string }): ReactNode {
         <Link className="link" href={href('/import', { network: plan.network.id })}>
           import today’s counts
         </Link>
-        . To deliver sooner, raise the fill rate or the cost of a lost sale in{' '}
+        . To deliver sooner, {transfers > 0 && 'turn off transfers and '}raise the fill rate or the cost of a lost sale
+        in{' '}
         <Link className="link" href={href('/scenario', { id: plan.scenario.id })}>
           the scenario
         </Link>
-        {transfers > 0 && ', or turn off its transfers'}.
+        .
       </p>
     </Notice>
   );

@@ -1,6 +1,6 @@
 'use client';
 import { useMutation, useQuery, useSubscription } from '@apollo/client/react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { graphql } from '@/generated/gql.ts';
 import { href, useUrlParam } from '@/lib/url-state.ts';
 import { useFollowNetwork } from '@/shell/workspace.ts';
@@ -66,6 +66,12 @@ export function StudyPage(): ReactNode {
   const study = query.data?.study;
   const [cancel] = useMutation(cancelMutation, { variables: { studyId: id } });
   useSubscription(studyUpdated, { variables: { id }, skip: !isUnderWay(study), ignoreResults: true });
+  // A solve that ended before this page began to listen came with no change.
+  const isBehind = study && !isUnderWay(study) && study.points.some(({ solve }) => isUnderWay(solve));
+  const { refetch } = query;
+  useEffect(() => {
+    if (isBehind) refetch().catch(() => undefined);
+  }, [isBehind, refetch]);
   useFollowNetwork(study?.scenario.network.id, study?.scenario.product?.id);
 
   return (
