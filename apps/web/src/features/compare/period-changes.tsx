@@ -17,7 +17,9 @@ export function PeriodChanges({ entries }: { entries: Compared[] }): ReactNode {
   const pair = [entries[0]!, (against > 1 && entries[against - 1]) || entries[1]!] as const;
   const { changes } = pair[1];
   const dates = [...new Set(pair.flatMap(({ version }) => version.periods.map(({ startsOn }) => startsOn)))].sort();
-  const date = dates.find((each) => each === askedDate) ?? dates[0]!;
+  const hasRoutes = (day: string): boolean =>
+    pair.some(({ version }) => version.periods.some(({ startsOn, routes }) => startsOn === day && routes.length > 0));
+  const date = dates.find((each) => each === askedDate) ?? dates.find(hasRoutes) ?? dates[0]!;
   return (
     <Card
       title="What changes"
