@@ -43,12 +43,12 @@ test('a study warns when its cheapest plan is cheap because it serves less', asy
   const { owner, teamId } = await newTeam(url);
   const settings = {
     ...SETTINGS,
-    costs: { perDistance: 1, perStop: 5, holding: 1 },
+    costs: { perDistance: 1, perStop: 5, holding: 10 },
     transfers: null,
     targetFillRate: 0.98,
   };
   const scenarioId = await newScenario(owner, (await newNetwork(owner, teamId)).networkId, { settings });
-  const axes = [{ setting: 'TARGET_FILL_RATE', values: [0.99, 0.5] }];
+  const axes = [{ setting: 'VEHICLE_CAPACITY', values: [60, 1] }];
   const { study } = await owner.mutate('studyStart', { scenarioId, axes, iterations: 200 }, 'study { id }');
   const page = await open(`/study?id=${study.id}`, { as: owner });
   await page.getByText('The cheapest plan also serves less').waitFor();

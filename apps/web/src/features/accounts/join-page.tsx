@@ -34,9 +34,7 @@ const acceptMutation = graphql(`
         id
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

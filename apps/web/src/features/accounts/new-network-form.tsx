@@ -17,9 +17,7 @@ export const createNetworkMutation = graphql(`
         id
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

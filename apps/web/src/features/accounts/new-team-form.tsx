@@ -20,9 +20,7 @@ const createTeamMutation = graphql(`
         id
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -32,9 +30,7 @@ const setUnitsMutation = graphql(`
   mutation SetNewTeamUnits($input: TeamUpdateInput!) {
     teamUpdate(input: $input) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -61,9 +61,7 @@ const cancelMutation = graphql(`
         status
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -19,7 +19,7 @@ const importMutation = graphql(`
         id
       }
       errors {
-        message
+        ...Problem
       }
     }
   }

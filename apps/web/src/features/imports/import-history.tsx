@@ -41,7 +41,7 @@ const undoMutation = graphql(`
         undoneAt
       }
       errors {
-        message
+        ...Problem
       }
     }
   }

@@ -17,7 +17,7 @@ const previewMutation = graphql(`
         }
       }
       errors {
-        message
+        ...Problem
       }
     }
   }

@@ -57,9 +57,7 @@ const archiveMutation = graphql(`
   mutation ArchiveNetwork($networkId: ID!) {
     networkArchive(input: { networkId: $networkId }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -19,9 +19,7 @@ const updateNetworkMutation = graphql(`
         period
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -36,9 +34,7 @@ const updateProductMutation = graphql(`
         unit
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

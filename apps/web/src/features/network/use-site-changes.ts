@@ -39,9 +39,7 @@ const createCustomer = graphql(`
   mutation CreateCustomer($input: CustomerCreateInput!) {
     customerCreate(input: $input) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -50,9 +48,7 @@ const createWarehouse = graphql(`
   mutation CreateWarehouse($input: WarehouseCreateInput!) {
     warehouseCreate(input: $input) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -64,9 +60,7 @@ const updateCustomer = graphql(`
         ...NetworkSite
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -78,9 +72,7 @@ const updateWarehouse = graphql(`
         ...NetworkSite
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -89,9 +81,7 @@ const archiveCustomer = graphql(`
   mutation ArchiveCustomer($input: CustomerArchiveInput!) {
     customerArchive(input: $input) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -100,9 +90,7 @@ const archiveWarehouse = graphql(`
   mutation ArchiveWarehouse($input: WarehouseArchiveInput!) {
     warehouseArchive(input: $input) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

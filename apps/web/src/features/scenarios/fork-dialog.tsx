@@ -17,9 +17,7 @@ const forkMutation = graphql(`
         id
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -17,9 +17,7 @@ const createMutation = graphql(`
         id
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -51,9 +51,7 @@ const saveMutation = graphql(`
         ...ScenarioDifferences
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -72,9 +70,7 @@ const solveMutation = graphql(`
         }
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -88,9 +84,7 @@ const archiveMutation = graphql(`
         archivedAt
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -25,9 +25,7 @@ const stopMutation = graphql(`
         stopRequested
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -41,9 +39,7 @@ const cancelMutation = graphql(`
         status
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -16,9 +16,7 @@ const rateMutation = graphql(`
   mutation StateRate($siteId: ID!, $stockPoint: StockPointInput!) {
     customerUpdate(input: { siteId: $siteId, stockPoint: $stockPoint }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -14,9 +14,7 @@ const overrideMutation = graphql(`
   mutation SetForecastOverride($input: ForecastOverrideSetInput!) {
     forecastOverrideSet(input: $input) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

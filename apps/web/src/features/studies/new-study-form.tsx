@@ -21,9 +21,7 @@ const startMutation = graphql(`
         id
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

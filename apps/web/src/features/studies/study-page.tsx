@@ -52,9 +52,7 @@ const cancelMutation = graphql(`
         status
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -37,9 +37,7 @@ const createMutation = graphql(`
     apiKeyCreate(input: $input) {
       token
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -49,9 +47,7 @@ const revokeMutation = graphql(`
   mutation RevokeApiKey($apiKeyId: ID!) {
     apiKeyRevoke(input: { apiKeyId: $apiKeyId }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -42,9 +42,7 @@ const inviteMutation = graphql(`
         email
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -54,9 +52,7 @@ const revokeMutation = graphql(`
   mutation RevokeInvitation($invitationId: ID!) {
     invitationRevoke(input: { invitationId: $invitationId }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

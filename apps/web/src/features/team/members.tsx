@@ -39,9 +39,7 @@ const roleMutation = graphql(`
         role
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -51,9 +49,7 @@ const removeMutation = graphql(`
   mutation RemoveMember($memberId: ID!) {
     memberRemove(input: { memberId: $memberId }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

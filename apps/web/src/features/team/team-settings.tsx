@@ -22,9 +22,7 @@ const updateMutation = graphql(`
         allowSelfApproval
       }
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

@@ -30,9 +30,7 @@ const retryMutation = graphql(`
   mutation RetryDelivery($deliveryId: ID!) {
     webhookDeliveryRetry(input: { deliveryId: $deliveryId }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }

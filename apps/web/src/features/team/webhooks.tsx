@@ -32,9 +32,7 @@ const createMutation = graphql(`
     webhookCreate(input: $input) {
       secret
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
@@ -44,9 +42,7 @@ const deleteMutation = graphql(`
   mutation DeleteWebhook($webhookId: ID!) {
     webhookDelete(input: { webhookId: $webhookId }) {
       errors {
-        field
-        message
-        code
+        ...Problem
       }
     }
   }
