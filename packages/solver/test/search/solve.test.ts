@@ -98,6 +98,20 @@ describe('solve', () => {
     expect(fractions.at(-1)).toBe(1);
   });
 
+  it('knows the true cost of a large, tight plan, whose quantities it leaves partly unsettled', async () => {
+    const tight = {
+      ...generateProblem({ customers: 600, periods: 12 }),
+      replenishment: 'max-level',
+      transfers: undefined,
+    };
+    const costs = [];
+    const plan = await solve(tight, { iterations: 6000, onProgress: ({ bestCost }) => costs.push(bestCost) });
+    expect(plan.feasible).toBe(true);
+    // Stops that deliver nothing are dropped last, which may save a little more.
+    expect(plan.cost.total).toBeLessThanOrEqual(costs.at(-1) + 1e-4);
+    expect(plan.cost.total).toBeGreaterThan(costs.at(-1) * 0.999);
+  });
+
   it('refuses more customers than it could hold the distances of', async () => {
     await expect(solve(generateProblem({ customers: 20_001, periods: 1 }))).rejects.toThrow(
       'There are 20001 customers, and one plan can have 20000.',

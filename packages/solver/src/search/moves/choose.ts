@@ -3,14 +3,32 @@ import { NO_ROUTE } from '../state/routes.ts';
 
 const LONGEST_STRING = 10;
 const TRIES = 30;
+/** With more customers times periods than this, a random move seldom happens upon an overloaded route. */
+const SPARSE_CELLS = 3000;
+const REPAIR_SHARE = 0.2;
 
 /** The cell of a random visit that may be moved, or 0 if none turns up. */
 export function randomVisit(search: Search): number {
   const { periods, sites } = search.instance;
+  if (periods * sites > SPARSE_CELLS && search.routes.overload > 0 && search.random.next() < REPAIR_SHARE) {
+    const cell = overloadedVisit(search);
+    if (cell > 0) return cell;
+  }
   for (let tries = 0; tries < TRIES; tries++) {
     const site = search.randomCustomer();
     const period = search.random.below(periods);
     if (search.movableRoute(site, period) !== NO_ROUTE) return period * sites + site;
+  }
+  return 0;
+}
+
+/** A random visit of the next overloaded route after a random one, or 0. */
+function overloadedVisit({ routes, random, instance, list }: Search): number {
+  const { load, capacity, frozen, periodOf } = routes;
+  for (let left = capacity.length, route = random.below(left); left > 0; left--, route++) {
+    if (route === capacity.length) route = 0;
+    if (load.values[route]! > capacity[route]! && !frozen[route])
+      return periodOf[route]! * instance.sites + list[random.below(routes.list(route, list))]!;
   }
   return 0;
 }

@@ -10,6 +10,11 @@ import { ScheduleCosts } from './schedule-costs.ts';
 /** Directions in which units move: off a route that is too full, or onto one whose room is worth using. */
 const OFF = 1;
 const ONTO = -1;
+/**
+ * In a large, tight plan one path can lead through hundreds of full routes. After this many, the route is left out of
+ * balance for a later move to finish, and this one is judged on the quantities as they are.
+ */
+const MOST_SCANS = 40;
 
 /**
  * The best max-level quantities for the current routes: a min-cost flow whose nodes are the routes, and whose arcs
@@ -89,6 +94,7 @@ export class RouteFlow extends ScheduleCosts implements Quantities {
     const { touchedSites, touchedRoutes, load, capacity } = this.routes;
     const overPrice = this.penalties.overload;
     const worth = this.worth.values;
+    const mostScans = limit < Infinity ? MOST_SCANS : Infinity;
     for (let k = 0; k < touchedSites.size; k++) this.content(touchedSites.items[k]!);
     for (let k = 0; k < touchedRoutes.size; k++) {
       const route = touchedRoutes.items[k]!;
@@ -96,7 +102,7 @@ export class RouteFlow extends ScheduleCosts implements Quantities {
         const over = load.values[route]! - capacity[route]!;
         if (over === 0 || worth[route] === (over > 0 ? overPrice : 0)) break;
         if (limit < Infinity && this.lowerBound(k, overPrice) > limit) return false;
-        this.augment(route, over > 0 ? OFF : ONTO, overPrice);
+        if (!this.augment(route, over > 0 ? OFF : ONTO, overPrice, mostScans)) break;
       }
     }
     if (this.outside > 0) this.estimateGive((this.nextEstimate = (this.nextEstimate + 1) % this.outside));
@@ -169,8 +175,11 @@ export class RouteFlow extends ScheduleCosts implements Quantities {
     this.charge(site, this.holding[site]! * amount * (from - to));
   }
 
-  /** One step of successive shortest paths, from a route that is out of balance to the cheapest place to end. */
-  private augment(start: number, direction: number, overPrice: number): void {
+  /**
+   * One step of successive shortest paths, from a route that is out of balance to the cheapest place to end. False if
+   * that is not found in `mostScans`.
+   */
+  private augment(start: number, direction: number, overPrice: number, mostScans: number): boolean {
     const { reached, distance, done, outside } = this;
     const { load, capacity, periodOf } = this.routes;
     reached.clear();
@@ -179,7 +188,8 @@ export class RouteFlow extends ScheduleCosts implements Quantities {
     done[start] = 0;
     this.end = start;
     this.endDistance = direction === OFF ? overPrice - this.worth.values[start]! : this.worth.values[start]!;
-    for (let route = start; route !== NO_ROUTE;) {
+    for (let route = start, scans = 0; route !== NO_ROUTE;) {
+      if (++scans > mostScans) return false;
       done[route] = 1;
       this.scan(route, direction, overPrice);
       route = NO_ROUTE;
@@ -207,6 +217,7 @@ export class RouteFlow extends ScheduleCosts implements Quantities {
       const to = route === outside ? this.instance.periods : periodOf[route]!;
       this.shift(this.viaSite[route]!, periodOf[this.viaRoute[route]!]!, to, direction * amount);
     }
+    return true;
   }
 
   /** Follows every arc of a route: for each of its customers, to the later and the earlier visits within reach. */
