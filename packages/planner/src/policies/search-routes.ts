@@ -73,6 +73,16 @@ export async function searchRoutes(
   const start = { seed, locks, initial };
   const limits = { timeLimitSeconds, iterations, threads, stop };
   let result = await solveSchedules(problem, graphs, { ...start, ...limits, onProgress: report });
+  if (options.initial) {
+    // The search went on from the sketch, so it may have ended above the routes that it was given.
+    const given = await solveSchedules(problem, graphs, {
+      seed,
+      locks,
+      initial: decisionsOf(options.initial),
+      iterations: 0,
+    });
+    if (given.feasible && result.feasible && given.cost.total < result.cost.total) result = given;
+  }
   for (const weight of RETREAT_WEIGHTS) {
     if (result.feasible || result.reasons.some(({ proven }) => proven)) break;
     const lighter = graphs.map((steps) => steps.map((step) => ({ ...step, cost: weight * step.cost })));
