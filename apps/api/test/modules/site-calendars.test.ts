@@ -52,6 +52,15 @@ it('takes its date and cycle from the first plan approved, and so does not slip 
   expect(await shutIn(await newPlan(owner, (await closeFirst(planId)).id))).toEqual([1]);
 });
 
+it('is not undone into a list that its cycle cannot hold', async () => {
+  await change({ openPeriods: [1, 10] });
+  const imported = await importTable(owner, networkId, 'sites', 'id,open_periods\nA,1 3\n');
+  await approvedPlan(owner, await newScenario(owner, networkId, { settings }));
+  const { errors } = await owner.attempt('importUndo', { importId: imported.import.id }, 'import { undoneAt }');
+  expect(errors).toMatchObject([{ message: expect.stringContaining('The calendar of') }]);
+  expect(await calendar()).toMatchObject({ openPeriods: [1, 3], openCycle: 3 });
+});
+
 it('keeps its date through other changes, but not for a new list', async () => {
   await change({ openPeriods: [3, 1], openFrom: '2026-06-01', openCycle: 4 });
   await change({ name: 'Harbour', openPeriods: [1, 3] });

@@ -13,6 +13,9 @@ import type { Context } from './context.ts';
 import { required, type Fields } from './fields.ts';
 import { readTable, type Found } from './read-table.ts';
 
+/** In periods. The API allows the same. */
+const LONGEST_CYCLE = 400;
+
 const WAREHOUSE =
   'warehouse depot dc distributioncentre distributioncenter hub plant supplier lager zentrallager entrepot almacen bodega deposito armazem';
 const CUSTOMER = 'customer client site store shop branch retailer kunde filiale magasin cliente tienda loja';
@@ -30,8 +33,8 @@ const NOT_NEGATIVE: Range = { allows: (value) => value >= 0, inWords: '0 or more
 const RANGES: Record<string, Range> = {
   packSize: { allows: (value) => value > 0, inWords: 'above 0' },
   openCycle: {
-    allows: (value) => Number.isInteger(value) && value >= 1 && value <= 400,
-    inWords: 'a whole number from 1 to 400',
+    allows: (value) => Number.isInteger(value) && value >= 1 && value <= LONGEST_CYCLE,
+    inWords: `a whole number from 1 to ${LONGEST_CYCLE}`,
   },
 };
 
@@ -158,7 +161,10 @@ function readPeriodLists(column: Column, { issues }: Context): Values<number[]> 
       const periods = new Set<number>();
       for (const range of ranges)
         for (let period = Number(range![1]); period <= Number(range![2] ?? range![1]); period++) periods.add(period);
-      return [...periods].sort((a, b) => a - b);
+      const listed = [...periods].sort((a, b) => a - b);
+      if (listed.at(-1)! <= LONGEST_CYCLE) return listed;
+      issues.error('out-of-range', `${quote(text)} goes past period ${LONGEST_CYCLE}.`, column.placeOf(position));
+      return undefined;
     }
     issues.error(
       'bad-periods',

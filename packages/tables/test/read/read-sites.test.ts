@@ -73,6 +73,7 @@ it.each([
   ['id,x,y,capacity\nA,1,2,-5', 'out-of-range'],
   ['id,x,y,open_cycle\nA,1,2,1.5', 'out-of-range'],
   ['id,x,y,open_periods,open_cycle\nA,1,2,1 8,7', 'out-of-range'],
+  ['id,x,y,open_periods\nA,1,2,1-500', 'out-of-range'],
   ['id,x,y,open_from\nA,1,2,soon', 'bad-date'],
   ['id,x,y\nA,1,', 'missing-value'],
   ['id,x,y\n,1,2', 'missing-value'],

@@ -3,6 +3,7 @@ import type { Context } from '../../platform/context.ts';
 import { conflict, type Refusal } from '../../platform/refusal.ts';
 import { fromJson } from '../../platform/stored.ts';
 import { beginDataChange, recordNetworkChange } from '../networks/change-network.ts';
+import { calendarFault, calendarOf } from '../networks/site-calendar.ts';
 import { Catalogue } from './catalogue.ts';
 import { imports, type ImportRow } from './find.ts';
 import { IMPORT_TIMEOUT_MS } from './import-file.ts';
@@ -73,6 +74,7 @@ async function undoCatalogue(db: Database, { networkId, changes: stored, created
   const changes = fromJson<Changes>(stored);
   const catalogue = await Catalogue.load(db, networkId);
   requireUntouched(catalogue, changes);
+  requireCalendarsFit(catalogue, changes);
   const addedTo = (table: TrackedTable): string[] => changes[table].filter(({ before }) => !before).map(({ id }) => id);
   const [products, sites, points] = TABLES.map(addedTo) as [string[], string[], string[]];
   await requireUnused(db, { products, sites, points });
@@ -113,6 +115,15 @@ function requireUntouched({ products, sites, stockPoints }: Catalogue, changes: 
     if (!row && !before) continue;
     const name = row?.name ?? now.get(row?.siteId)?.name;
     throw builtUpon(typeof name === 'string' ? `“${name}” has changed` : 'A site has been removed');
+  }
+}
+
+/** An approval may have given a site a cycle that is too short for the list of periods that would come back. */
+function requireCalendarsFit({ sites }: Catalogue, changes: Changes): void {
+  const earlier = new Map(changes.Site.map(({ id, before }) => [id, before]));
+  for (const site of sites.rows) {
+    const { openPeriods = null, openCycle = null } = calendarOf({ ...site, ...earlier.get(site.id), openFrom: null });
+    if (calendarFault({ openPeriods, openCycle })) throw builtUpon(`The calendar of “${site.name}” has changed`);
   }
 }
 
