@@ -15,7 +15,9 @@ export function useNamedPlace(): void {
   const isOpen =
     sections.some(({ pages }) => pages.some((page) => page.path === path)) && !telling.some((name) => params.has(name));
   const networkId = isOpen && !params.has('network') ? network?.id : undefined;
-  const productId = isOpen && !params.has('product') && network?.products[1] ? product?.id : undefined;
+  // Operate follows the product of the plan in force.
+  const productId =
+    isOpen && path !== '/operate' && !params.has('product') && network?.products[1] ? product?.id : undefined;
   useEffect(() => {
     if (networkId || productId)
       setUrlParams({ ...(networkId && { network: networkId }), ...(productId && { product: productId }) });

@@ -63,7 +63,7 @@ test('an invited viewer joins, and can read but not edit', async ({ open, url })
 test('one click opens the demo, on a phone in the dark, and never leads off the site', async ({ open }) => {
   const page = await open('/sign-in?next=//elsewhere.invalid', { phone: true, dark: true });
   await page.getByRole('button', { name: 'Demo approver' }).click();
-  await page.getByRole('region', { name: 'Likely to run out' }).getByRole('meter').first().waitFor();
+  await page.getByRole('region', { name: 'Likely to run out' }).getByRole('listitem').first().waitFor();
   await expectAccessible(page);
 
   await page.getByRole('button', { name: 'Open the menu' }).click();

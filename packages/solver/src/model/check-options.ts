@@ -25,6 +25,8 @@ export function checkOptions<Options extends Omit<SolveOptions, 'onProgress'>>(
   parseInput(budgetSchema, options, 'options');
   const { length } = problem.customers;
   if (length > MOST_CUSTOMERS)
-    throw new InputError(`There are ${length} customers, and one plan can have ${MOST_CUSTOMERS}. Split them by region.`);
+    throw new InputError(
+      `There are ${length} customers, and one plan can have ${MOST_CUSTOMERS}. Split them by region.`,
+    );
   return { ...options, locks: parseLocks(options.locks ?? [], problem) };
 }

@@ -2,7 +2,7 @@
 import { skipToken, useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
 import { graphql } from '@/generated/gql.ts';
-import { useFormat } from '@/lib/format.ts';
+import { useFormatOf } from '@/lib/format.ts';
 import { href } from '@/lib/url-state.ts';
 import { Link } from '@/ui/link.tsx';
 import { Notice } from '@/ui/states.tsx';
@@ -26,6 +26,8 @@ const stockQuery = graphql(`
   query OpeningStock($planId: ID!) {
     plan(id: $planId) {
       id
+      unit
+      period
       fillRate
       network {
         id
@@ -55,11 +57,11 @@ const sum = (figures: (number | null | undefined)[]): number => figures.reduce<n
 
 /** Why a plan begins with no deliveries, and what would change that. Nothing if its first period has a route. */
 export function QuietStart({ planId }: { planId: string }): ReactNode {
-  const format = useFormat();
   const periods = useQuery(routesQuery, { variables: { planId }, ...apart }).data?.plan?.periods;
   const isQuiet = periods?.[0]?.routes.length === 0;
-  const options = { variables: { planId }, context: { live: false }, ...apart };
+  const options = { variables: { planId }, ...apart };
   const plan = useQuery(stockQuery, isQuiet ? options : skipToken).data?.plan;
+  const format = useFormatOf(plan ?? { unit: '', period: 'WEEK' });
   if (!periods || !isQuiet || !plan) return null;
 
   const firstBusy = periods.find(({ routes }) => routes.length > 0);

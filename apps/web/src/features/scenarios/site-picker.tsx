@@ -29,6 +29,8 @@ const sitesQuery = graphql(`
 `);
 
 const mostShown = 50;
+/** As in the query. */
+const mostRead = 5000;
 
 /** Read once: the form need not wait for thousands of names, nor read them again with each change in the team. */
 export function usePickableSites(networkId: string): readonly PickableSite[] {
@@ -82,6 +84,7 @@ export function SitePicker({
         {(found.length === 0 || found.length > mostShown) && (
           <p className="p-2 text-muted">{found.length ? 'Type to find the others.' : 'No site matches.'}</p>
         )}
+        {sites.length === mostRead && <p className="p-2 text-muted">Only the first 5,000 sites can be picked.</p>}
       </div>
     </Popover>
   );
