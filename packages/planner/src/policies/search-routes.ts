@@ -24,6 +24,8 @@ const RETREAT_ITERATIONS = 3000;
 /** The share of the budget that goes to a first sketch, and the share of the real routing cost that it pays. */
 const SKETCH_SHARE = 0.1;
 const SKETCH_ROUTING = 0.25;
+/** A sketch has no true cost to report, so a long solve must not stay silent for its share. */
+const LONGEST_SKETCH_SECONDS = 1;
 
 export interface FoundRoutes {
   routes: PlanRoutes;
@@ -44,8 +46,9 @@ export async function searchRoutes(
   const shares = new BudgetShares(options);
   const schedules = priceSchedules(prepared, locks, pricing);
   const graphs = schedules.map(({ steps }) => steps);
-  const initial = await sketchRoutes(prepared, graphs, shares.next(SKETCH_SHARE));
-  const { timeLimitSeconds, iterations, onProgress } = shares.next(1 - SKETCH_SHARE);
+  const sketchShare = Math.min(SKETCH_SHARE, LONGEST_SKETCH_SECONDS / (options.timeLimitSeconds ?? 0));
+  const initial = await sketchRoutes(prepared, graphs, shares.next(sketchShare));
+  const { timeLimitSeconds, iterations, onProgress } = shares.next(1 - sketchShare);
 
   const routesOf = (found: ScheduledPlan): PlanRoutes =>
     found.periods.map(({ routes }, t) => ({
